@@ -1,0 +1,37 @@
+"""Formulas for people to read. An expression uses + - * / ^, brackets, and functions such as sqrt."""
+
+import re
+from collections.abc import Mapping
+
+GREEK = {"alpha": "α", "beta": "β", "nu": "ν", "pi": "π", "rho": "ρ", "sigma": "σ", "theta": "θ"}
+_NAME = re.compile(r"[A-Za-z]\w*")
+
+
+def symbol_text(symbol: str) -> str:
+    """
+    >>> symbol_text("sigma_h"), symbol_text("p_h"), symbol_text("D_min")
+    ('σh', 'ph', 'Dmin')
+    """
+    letter, _, index = symbol.partition("_")
+    return GREEK.get(letter, letter) + index
+
+
+def as_text(expression: str, figures: Mapping[str, str] | None = None) -> str:
+    """The expression in symbols, or with these figures in their place.
+
+    >>> as_text("sqrt(T^2 + (F*d/2)^2)"), as_text("F/d^2", {"F": "2 kN", "d": "50 mm"})
+    ('√(T² + (F·d/2)²)', '2 kN/(50 mm)²')
+    """
+
+    def put(match: re.Match[str]) -> str:
+        if not figures or match[0] not in figures:
+            return "√" if match[0] == "sqrt" else symbol_text(match[0])
+        figure = figures[match[0]]
+        binds = expression[match.end() :].startswith("^") or expression[: match.start()].endswith("/")
+        return (
+            f"({figure})" if (binds and " " in figure) or figure.startswith("-") or "/" in figure else figure
+        )
+
+    marked = expression.replace(" - ", " − ")
+    expression = marked.replace("*", " × " if figures else "·")
+    return _NAME.sub(put, expression).replace("^2", "²").replace("^3", "³").replace("^4", "⁴")

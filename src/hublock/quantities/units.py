@@ -1,0 +1,112 @@
+"""The closed table of units. Inside hublock everything is in mm, N·m, N, kW, rpm, MPa, °C and kg."""
+
+import math
+import re
+import unicodedata
+from typing import NamedTuple
+
+INCH = 25.4
+KGF = 9.80665
+POUND = 0.45359237
+LBF = POUND * KGF
+LBF_IN = LBF * INCH / 1000
+LBF_FT = 12 * LBF_IN
+PSI = LBF / INCH**2
+HP = 0.55 * LBF_FT
+
+
+class Unit(NamedTuple):
+    kind: str
+    factor: float
+    imperial: bool = False
+    zero: float = 0.0
+
+    def to_base(self, value: float) -> float:
+        exact = (value - self.zero) * self.factor
+        return exact if self.factor == 1 else float(f"{exact:.15g}")  # 1 7/16 in is 36.5125, not 36.51249…
+
+    def from_base(self, value: float) -> float:
+        return value / self.factor + self.zero
+
+
+def _products(forces: str, lengths: str) -> str:
+    pairs = [(force, length) for force in forces.split() for length in lengths.split()]
+    return " ".join(f"{force}{length} {length}{force} {length}/{force}" for force, length in pairs)
+
+
+_POUNDS = "lb lbs lbf pound pounds"
+_INCHES = "in inch inches"
+_SPELLINGS = {
+    "mm millimetre millimetres millimeter millimeters 毫米": Unit("length", 1),
+    "cm 厘米": Unit("length", 10),
+    "m 米": Unit("length", 1000),
+    f"{_INCHES} \" '' zoll 英寸": Unit("length", INCH, True),
+    "ft foot feet": Unit("length", 12 * INCH, True),
+    "nm newtonmetre newtonmetres newtonmeter newtonmeters 牛米": Unit("torque", 1),
+    "knm 千牛米": Unit("torque", 1000),
+    "danm": Unit("torque", 10),
+    "ncm": Unit("torque", 0.01),
+    "nmm": Unit("torque", 0.001),
+    "kgfm kgm kpm mkp mkg": Unit("torque", KGF),
+    "kgfcm kgcm": Unit("torque", KGF / 100),
+    _products(_POUNDS, "ft foot feet"): Unit("torque", LBF_FT, True),
+    _products(_POUNDS, _INCHES): Unit("torque", LBF_IN, True),
+    _products("kip kips", "ft"): Unit("torque", 1000 * LBF_FT, True),
+    _products("kip kips", "in"): Unit("torque", 1000 * LBF_IN, True),
+    _products("oz ozf", "in"): Unit("torque", LBF_IN / 16, True),
+    "n newton newtons 牛": Unit("force", 1),
+    "dan": Unit("force", 10),
+    "kn kilonewton kilonewtons 千牛": Unit("force", 1000),
+    "kgf kg kp 公斤": Unit("force", KGF),
+    "tf": Unit("force", 1000 * KGF),
+    _POUNDS: Unit("force", LBF, True),
+    "kip kips": Unit("force", 1000 * LBF, True),
+    "w watt watts 瓦": Unit("power", 0.001),
+    "kw kilowatt kilowatts 千瓦": Unit("power", 1),
+    "mw": Unit("power", 1000),
+    "hp bhp horsepower": Unit("power", HP, True),
+    "ps cv 马力": Unit("power", 0.075 * KGF),
+    "rpm upm 1/min /min min1 r/min u/min rev/min tr/min 转/分 转/分钟": Unit("speed", 1),
+    "rps 1/s /s s1 r/s u/s rev/s": Unit("speed", 60),
+    "rad/s rad/sec": Unit("speed", 30 / math.pi),
+    "mpa n/mm2 兆帕": Unit("pressure", 1),
+    "gpa": Unit("pressure", 1000),
+    "bar": Unit("pressure", 0.1),
+    "kgf/mm2 kg/mm2 kp/mm2": Unit("pressure", KGF),
+    "psi lb/in2 lbf/in2": Unit("pressure", PSI, True),
+    "ksi kpsi": Unit("pressure", 1000 * PSI, True),
+    "°c c ° degc celsius": Unit("temperature", 1),
+    "°f f degf fahrenheit": Unit("temperature", 5 / 9, True, 32),
+    "% percent": Unit("percent", 0.01),
+}
+UNITS = {name: unit for names, unit in _SPELLINGS.items() for name in names.split()}
+# A mass shares its spellings with a force, so it is looked up only where a mass is expected.
+MASSES = {
+    "kg": Unit("mass", 1),
+    "g": Unit("mass", 0.001),
+    "lb": Unit("mass", POUND, True),
+    "lbs": Unit("mass", POUND, True),
+    "oz": Unit("mass", POUND / 16, True),
+}
+_MARKS = str.maketrans({"”": '"', "“": '"', "′": "'", "’": "'", "−": "-", "–": "-", "⁄": "/", "∕": "/"})
+_FILLERS = re.compile(r"[\s.·⋅•∙・*×^_-]")
+
+
+def plain(text: str) -> str:
+    """Undo full-width characters, typographic marks and one-character fractions.
+
+    >>> plain("１½″")
+    "1 1/2''"
+    """
+    if not text.isascii():
+        text = re.sub("([¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+[⁄/][₀-₉]+)", r" \1", text.replace("º", "°").replace("˚", "°"))
+        text = unicodedata.normalize("NFKC", text).translate(_MARKS)
+    return " ".join(text.split())
+
+
+def find_unit(spelling: str, kind: str = "") -> Unit | None:
+    """The unit so spelt, whatever its case and punctuation. Milliwatts are never taken for megawatts."""
+    letters = _FILLERS.sub("", plain(spelling))
+    if letters == "mW":
+        return None
+    return (MASSES if kind == "mass" else UNITS).get(letters.lower())
