@@ -1,0 +1,60 @@
+"""How far a tube spreads a band of pressure along its length.
+
+The factor C is the hoop stress at the middle of the band, over that in a ring as wide as the band.
+The tube is a beam on an elastic foundation (Timoshenko's cylindrical shell).
+"""
+
+import math
+from collections.abc import Callable
+
+
+def decay(outer: float, inner: float) -> float:
+    """β = 1.285/√(R·t) in 1/mm, with R the mean radius and t the wall."""
+    return 1.285 / math.sqrt((outer + inner) / 4 * (outer - inner) / 2)
+
+
+def centred_factor(beta: float, length: float, width: float) -> float:
+    """C for a band centred in a tube with free ends.
+
+    >>> round(centred_factor(0.001, 20, 80), 3)  # a stiff ring shares the load evenly
+    0.25
+    """
+    a, c, h = beta * (width - length) / 2, beta * length / 2, beta * width / 2
+    if h < 1e-4:
+        return length / width
+    if h > 100:
+        return endless_factor(beta, length)
+    shared = math.sinh(a) * math.cos(c) * math.cosh(h) + math.sin(a) * math.cosh(c) * math.cos(h)
+    return 1 - 2 * shared / (math.sinh(2 * h) + math.sin(2 * h))
+
+
+def endless_factor(beta: float, length: float) -> float:
+    """C = 1 − e^(−x)·cos x with x = βl/2, for a band far from either end."""
+    x = beta * length / 2
+    return 1 - math.exp(-x) * math.cos(x)
+
+
+def settle(lowest: float, factor_at: Callable[[float], float]) -> float:
+    """The least C from `lowest` to 1 whose wall asks for no larger C than itself.
+
+    `factor_at(C)` is the factor of the wall that was sized with C. It falls as C rises.
+    The answer errs upwards, by less than 1e-10.
+    """
+    low, high = lowest, 1.0
+    excess_low = factor_at(low) - low if low < high else 0
+    if excess_low <= 0:
+        return low
+    excess_high = factor_at(high) - high
+    moved = 0
+    while excess_high < -1e-11 and high - low > 1e-10:  # false position, with the Illinois halving
+        middle = high - excess_high * (high - low) / (excess_high - excess_low)
+        excess = factor_at(middle) - middle
+        if excess > 0:
+            low, excess_low = middle, excess
+            excess_high /= 2 if moved < 0 else 1
+            moved = -1
+        else:
+            high, excess_high = middle, excess
+            excess_low /= 2 if moved > 0 else 1
+            moved = 1
+    return high

@@ -1,0 +1,1 @@
+"""Materials, ISO 286 limits and screws, with their tables."""
