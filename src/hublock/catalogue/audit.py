@@ -1,0 +1,155 @@
+"""Testing each row against witnesses: figures that must agree if the row is right."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from statistics import median
+from typing import NamedTuple
+
+from hublock.catalogue.corrections import HIGHEST_TORQUE_RATIO
+from hublock.catalogue.part import FIGURES, Part
+from hublock.catalogue.series import SHRINK_DISC
+from hublock.mechanics import rings
+from hublock.standards.screws import highest_torques
+
+Objection = tuple[str, str]  # the witness, and what it says
+
+TORQUE_RATIO = (0.8, HIGHEST_TORQUE_RATIO)
+PRESSURE_RATIO = (0.8, 1.25)
+FRICTION = (0.07, 0.16)
+SCREW_RATIO = (0.75, 1.25)
+RING_RATIO = (0.95, 1.05)
+TWIN_RATIO = (0.75, 1 / 0.75)
+ABOVE_CLASS = 1.05  # makers round their screw torques
+STEP = 1.6  # how far a figure may stand out from both neighbours
+_COMPARED = ("torque_Nm", "thrust_N", "shaft_pressure_MPa", "hub_pressure_MPa", "tightening_torque_Nm")
+
+
+class Finding(NamedTuple):
+    part: Part
+    witness: str
+    message: str
+    status: str  # corrected by an erratum, known and left standing, or open
+    reason: str
+
+
+def _outside(ratio: float, band: tuple[float, float]) -> bool:
+    return not band[0] - 1e-9 <= ratio <= band[1] + 1e-9
+
+
+def _by_itself(part: Part) -> Iterator[Objection]:
+    shaft, length = part.shaft_mm, part.contact_length_mm
+    ratio = 2000 * part.torque_Nm / (part.thrust_N * shaft)
+    if _outside(ratio, TORQUE_RATIO):
+        yield "torque", f"the torque is {ratio:.3g} times Ft·d/2"
+    if part.rules.in_hub_bore and part.hub_pressure_MPa:
+        balance = part.shaft_pressure_MPa * shaft / (part.hub_pressure_MPa * part.outer_mm)
+        if _outside(balance, PRESSURE_RATIO):
+            yield "pressures", f"ps·d is {balance:.3g} times ph·D"
+    # The resultant check holds the thrust to 2·Mt/d, so that is the most friction that a pass relies on.
+    friction = part.thrust_N * min(ratio, 1) / (math.pi * shaft * length * part.shaft_pressure_MPa)
+    if _outside(friction, FRICTION):
+        yield "friction", f"the ratings imply a friction of {friction:.2g}, not about 0.12"
+    highest = highest_torques().get(part.screw_size_mm or 0)
+    if highest and part.tightening_torque_Nm and part.tightening_torque_Nm > ABOVE_CLASS * highest:
+        yield (
+            "screw class",
+            f"the screw torque is {part.tightening_torque_Nm / highest:.3g} times that of class 12.9",
+        )
+    if part.effective_force_N:
+        torque = part.torque_Nm / rings.torque(part.effective_force_N, shaft)
+        pressure = part.shaft_pressure_MPa / rings.pressure(part.effective_force_N, shaft, length)
+        if _outside(torque, RING_RATIO) or _outside(pressure, RING_RATIO):
+            yield (
+                "ring formula",
+                f"torque and pressure are {torque:.3g} and {pressure:.3g} times the ring formula's",
+            )
+    if part.rules.flange and part.flange_mm and part.flange_mm <= part.outer_mm:
+        yield "size", "the flange is no larger than the outside diameter"
+
+
+def _thrust_per_screw_force(part: Part) -> float | None:
+    if part.kind == SHRINK_DISC:  # much of its force goes into squeezing the hub
+        return None
+    if not (part.screw_count and part.screw_size_mm and part.tightening_torque_Nm):
+        return None
+    return part.thrust_N * part.screw_size_mm / (part.screw_count * part.tightening_torque_Nm)
+
+
+def _against_neighbours(part: Part, neighbours: Sequence[Part]) -> Iterator[Objection]:
+    """At the end of a table there is one neighbour, and the step allowed is twice as large."""
+    for field in (*_COMPARED, "contact_length_mm", "outer_mm"):
+        power = {"torque_Nm": 2, "thrust_N": 1}.get(field, 0)  # a rating grows with the shaft
+        value = getattr(part, field)
+        around = [
+            getattr(other, field) * (part.shaft_mm / other.shaft_mm) ** power
+            for other in neighbours
+            if getattr(other, field) and 0.5 < part.shaft_mm / other.shaft_mm < 2
+        ]
+        step = 2 * STEP if len(around) < 2 else 1.05 if field == "outer_mm" else STEP
+        if value and around and not min(around) / step <= value <= max(around) * step:
+            yield "neighbours", f"the {FIGURES[field][0]} is out of line with the neighbouring sizes"
+
+
+def _against_twin(part: Part, twin: Part) -> Iterator[Objection]:
+    for field in _COMPARED:
+        ours, theirs = getattr(part, field), getattr(twin, field)
+        if ours and theirs and _outside(ours / theirs, TWIN_RATIO):
+            yield "twin", f"the {FIGURES[field][0]} is {ours / theirs:.3g} times that of {twin.id}"
+    if part.screw_count != twin.screw_count:
+        yield "twin", f"it has {part.screw_count} screws, and {twin.id} has {twin.screw_count}"
+
+
+def objections(parts: Sequence[Part]) -> list[list[Objection]]:
+    """What the witnesses say against each of these parts."""
+    found = [list(_by_itself(part)) for part in parts]
+    tables: dict[tuple[str, str], list[int]] = {}
+    for index, part in enumerate(parts):
+        tables.setdefault((part.rules.key, part.source.removesuffix(" and inch page")), []).append(index)
+    twins = {(part.rules.key, part.bore_mm, part.outer_mm): part for part in parts}
+    for indices in tables.values():
+        table = [parts[index] for index in indices]
+        forces = [force for part in table if (force := _thrust_per_screw_force(part))]
+        usual = median(forces) if len(forces) > 2 else None
+        for place, (index, part) in enumerate(zip(indices, table, strict=True)):
+            force = _thrust_per_screw_force(part)
+            if force and usual and _outside(force / usual, SCREW_RATIO):
+                found[index].append(
+                    ("screws", f"the thrust is {force / usual:.3g} times what the screws give in this table")
+                )
+            found[index] += _against_neighbours(
+                part, table[max(place - 1, 0) : place] + table[place + 1 : place + 2]
+            )
+            if twin := twins.get((part.rules.twin, part.bore_mm, part.outer_mm)):
+                found[index] += _against_twin(part, twin)
+    return found
+
+
+def as_printed(part: Part) -> Part:
+    """The part as its table has it, where the table has the figure at all."""
+    printed = {
+        one.field: one.printed for one in reversed(part.errata) if one.field in FIGURES and one.printed
+    }
+    if part.shaft_mm == part.bore_mm and "bore_mm" in printed:
+        printed["shaft_mm"] = printed["bore_mm"]
+    return part._replace(**printed)  # type: ignore[arg-type]
+
+
+def audit(parts: Iterable[Part]) -> list[Finding]:
+    """Every finding: those that stand against the figures used, and those that the errata put right."""
+    used = list(parts)
+    printed = [as_printed(part) for part in used]
+    findings = []
+    for part, original, standing, before in zip(
+        used, printed, objections(used), objections(printed), strict=True
+    ):
+        known = {one.witness: one.reason for one in part.known}
+        for witness, message in standing:
+            findings.append(
+                Finding(
+                    part, witness, message, "known" if witness in known else "open", known.get(witness, "")
+                )
+            )
+        if original != part:
+            reasons = " ".join(dict.fromkeys(one.reason for one in part.errata if one.printed))
+            findings += [Finding(part, *one, "corrected", reasons) for one in before if one not in standing]
+    return findings

@@ -1,0 +1,138 @@
+"""Finding parts by name and by shaft."""
+
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable
+from functools import cache, cached_property
+from operator import attrgetter
+
+from hublock.catalogue.loading import built_in_parts
+from hublock.catalogue.part import SHAFT_TOLERANCE, Part
+from hublock.catalogue.series import SHRINK_DISC, records
+from hublock.errors import InputError
+from hublock.quantities.units import plain
+
+_shaft_of = attrgetter("shaft_mm")
+_MIXED_NUMBER = re.compile(r"(?<=\d)[ -]+(?=\d+/\d)")
+_LOOSE = str.maketrans({"×": "x", "*": "x", ",": ".", " ": None, "-": None, "_": None, '"': None})
+
+
+def name_key(name: str) -> str:
+    """A part number without its case and spacing. 1 1/16 stays apart from 11/16."""
+    key = plain(name).casefold()
+    return (_MIXED_NUMBER.sub("+", key) if "/" in key else key).translate(_LOOSE)
+
+
+def at_shaft(sizes: list[Part], shaft: float) -> Part | None:
+    """The part as rated for this shaft: a shrink disc between its listed shafts, but never beyond them."""
+    for part in sizes:
+        if part.fits_shaft(shaft):
+            return part
+    below = [part for part in sizes if part.shaft_mm < shaft]
+    if not 0 < len(below) < len(sizes):
+        return None
+    low, high = below[-1], sizes[len(below)]
+    share = (shaft - low.shaft_mm) / (high.shaft_mm - low.shaft_mm)
+
+    def between(field: str) -> float:
+        return float(getattr(low, field) + share * (getattr(high, field) - getattr(low, field)))
+
+    return low._replace(
+        shaft_mm=shaft,
+        torque_Nm=between("torque_Nm"),
+        thrust_N=between("thrust_N"),
+        shaft_pressure_MPa=between("shaft_pressure_MPa"),
+        source=f"{low.source}, interpolated between the shafts {low.shaft_mm:g} and {high.shaft_mm:g} mm",
+        printed={},
+        errata=tuple(dict.fromkeys(low.errata + high.errata)),
+        doubts=tuple(dict.fromkeys(low.doubts + high.doubts)),
+        known=tuple(dict.fromkeys(low.known + high.known)),
+    )
+
+
+class Catalogue:
+    """A set of parts. A shrink disc is in it once for each listed shaft."""
+
+    def __init__(self, parts: Iterable[Part], remarks: tuple[str, ...] = ()) -> None:
+        self._given = parts
+        self.remarks = remarks  # how a user's file was read
+
+    @cached_property
+    def parts(self) -> tuple[Part, ...]:
+        return tuple(self._given)
+
+    @cached_property
+    def _sizes(self) -> dict[str, list[Part]]:
+        sizes: dict[str, list[Part]] = {}
+        for part in sorted(self.parts, key=_shaft_of):
+            sizes.setdefault(part.id, []).append(part)
+        return sizes
+
+    @cached_property
+    def _bored(self) -> list[Part]:
+        return sorted((part for part in self.parts if part.kind != SHRINK_DISC), key=_shaft_of)
+
+    @cached_property
+    def _discs(self) -> list[list[Part]]:
+        return [sizes for sizes in self._sizes.values() if sizes[0].kind == SHRINK_DISC]
+
+    @cached_property
+    def _names(self) -> dict[str, str]:
+        aliases = {name_key(alias): part.id for part in self.parts for alias in part.aliases}
+        return aliases | {name_key(name): name for name in self._sizes}
+
+    def __contains__(self, name: str) -> bool:
+        return name_key(name) in self._names
+
+    def sizes(self, name: str) -> list[Part]:
+        """The rows of this part number: one, or a shrink disc's listed shafts from the smallest."""
+        name = str(name)[:200]
+        found = self._sizes.get(name) or self._sizes.get(self._names.get(name_key(name), ""))
+        if found:
+            return found
+        for unrated, reason in records()["unrated"].items():
+            if name_key(unrated) == name_key(name):
+                raise InputError("part", f"{unrated} is in the maker's catalogue, but {reason}")
+        nearest = self.nearest_names(name)
+        hint = f"Nearest: {', '.join(nearest)}" if nearest else "Part numbers look like CL50x80B"
+        raise InputError("part", f"there is no part '{name[:60]}'. {hint}")
+
+    def nearest_names(self, name: str) -> list[str]:
+        from difflib import get_close_matches
+
+        key = name_key(name)
+        containing = [one for one in self._names if len(key) > 3 and key in one]
+        keys = sorted(containing, key=len) + get_close_matches(key, self._names, 8)
+        return list(dict.fromkeys(self._names[one] for one in keys))[:5]
+
+    def for_shaft(self, shaft: float) -> list[Part]:
+        first = bisect_left(self._bored, shaft - SHAFT_TOLERANCE, key=_shaft_of)
+        last = bisect_right(self._bored, shaft + SHAFT_TOLERANCE, key=_shaft_of)
+        discs = (
+            at_shaft(sizes, shaft)
+            for sizes in self._discs
+            if sizes[0].shaft_mm - SHAFT_TOLERANCE <= shaft <= sizes[-1].shaft_mm + SHAFT_TOLERANCE
+        )
+        return self._bored[first:last] + [disc for disc in discs if disc]
+
+
+class BuiltIn(Catalogue):
+    """A command mostly asks about one shaft, so the first question loads only the rows for that one."""
+
+    def __init__(self) -> None:
+        super().__init__(())
+        self._first: dict[float, list[Part]] = {}
+
+    @cached_property
+    def parts(self) -> tuple[Part, ...]:
+        return built_in_parts()
+
+    def for_shaft(self, shaft: float) -> list[Part]:
+        if not self._first:
+            self._first[shaft] = Catalogue(built_in_parts(shaft)).for_shaft(shaft)
+        return list(self._first[shaft]) if shaft in self._first else super().for_shaft(shaft)
+
+
+@cache
+def built_in() -> Catalogue:
+    return BuiltIn()

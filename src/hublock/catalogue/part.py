@@ -1,0 +1,107 @@
+"""One part, at one shaft size, with the figures that hublock uses."""
+
+import math
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from hublock.catalogue.series import Series
+
+SHAFT_TOLERANCE = 0.02 + 1e-9
+
+# The figures of a part: the name that people read, and the kind of quantity.
+FIGURES = {
+    "shaft_mm": ("shaft", "length"),
+    "bore_mm": ("bore", "length"),
+    "outer_mm": ("outside diameter", "length"),
+    "contact_length_mm": ("contact length", "length"),
+    "width_mm": ("width", "length"),
+    "length_mm": ("overall length", "length"),
+    "flange_mm": ("flange or nut diameter", "length"),
+    "torque_Nm": ("rated torque", "torque"),
+    "thrust_N": ("rated thrust", "force"),
+    "shaft_pressure_MPa": ("shaft pressure", "pressure"),
+    "hub_pressure_MPa": ("hub pressure", "pressure"),
+    "initial_force_N": ("clamp force to close the gaps", "force"),
+    "effective_force_N": ("clamp force that grips", "force"),
+    "screw_count": ("screw count", "number"),
+    "screw_size_mm": ("screw size", "number"),
+    "tightening_torque_Nm": ("tightening torque", "torque"),
+    "mass_kg": ("mass", "mass"),
+}
+
+
+class Erratum(NamedTuple):
+    """A figure that is not used as printed. `printed` is None where the table has a gap."""
+
+    field: str
+    printed: float | str | None
+    used: float | str | None
+    reason: str
+
+
+class Known(NamedTuple):
+    """An audit finding that is left standing. `warn` says that it could err on the unsafe side."""
+
+    witness: str
+    reason: str
+    warn: bool
+
+
+class Part(NamedTuple):
+    """For a shrink disc, `bore_mm` is the outside of the hub and `shaft_mm` the shaft; else they agree."""
+
+    id: str
+    rules: Series
+    source: str
+    bore_mm: float
+    outer_mm: float
+    shaft_mm: float
+    contact_length_mm: float
+    width_mm: float
+    length_mm: float
+    torque_Nm: float
+    thrust_N: float
+    shaft_pressure_MPa: float
+    hub_pressure_MPa: float | None = None
+    flange_mm: float | None = None
+    initial_force_N: float | None = None
+    effective_force_N: float | None = None
+    tightening_torque_Nm: float | None = None
+    screw_count: int | None = None
+    screw_size_mm: float | None = None
+    nut: str | None = None
+    mass_kg: float | None = None
+    in_stock: bool | None = None
+    aliases: tuple[str, ...] = ()
+    printed: Mapping[str, str] = {}  # the table's row, cell by cell
+    errata: tuple[Erratum, ...] = ()
+    doubts: tuple[str, ...] = ()  # each allows the verdict "consult" at best
+    known: tuple[Known, ...] = ()
+
+    @property
+    def maker(self) -> str:
+        return self.rules.maker
+
+    @property
+    def series(self) -> str:
+        return self.rules.name
+
+    @property
+    def kind(self) -> str:
+        return self.rules.kind
+
+    @property
+    def screws(self) -> str | None:
+        """The screws as a fitter names them: 12 × M8."""
+        if not self.screw_count:
+            return None
+        return (
+            f"{self.screw_count} × M{self.screw_size_mm:g}" if self.screw_size_mm else str(self.screw_count)
+        )
+
+    def fits_shaft(self, shaft: float) -> bool:
+        return abs(shaft - self.shaft_mm) <= SHAFT_TOLERANCE
+
+    def mass_or_estimate(self) -> float:
+        """For ranking only: where no mass is printed, that of the envelope in steel."""
+        return self.mass_kg or 7.85e-6 * math.pi / 4 * (self.outer_mm**2 - self.bore_mm**2) * self.width_mm

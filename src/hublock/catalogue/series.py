@@ -1,0 +1,81 @@
+"""What the parts of a series have in common. A series is data: see data/series.toml."""
+
+import math
+import re
+import tomllib
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+DATA = Path(__file__).parent / "data"
+ASSEMBLY, NUT, RING_PAIR, SHRINK_DISC, COUPLING = "assembly", "nut", "ring-pair", "shrink-disc", "coupling"
+KINDS = {
+    ASSEMBLY: "locking assembly",
+    NUT: "single-nut bushing",
+    RING_PAIR: "tapered ring pair",
+    SHRINK_DISC: "shrink disc",
+    COUPLING: "clamp coupling",
+}
+
+
+class Series(NamedTuple):
+    maker: str
+    name: str
+    kind: str
+    about: str = ""
+    # The printed symbols of the contact length, the width without screw heads, the overall length,
+    # and the flange diameter or the hexagon's width across flats.
+    contact: str = ""
+    width: str = ""
+    length: str = ""
+    flange: str = ""
+    hexagon: str = ""
+    flanged: bool = False  # sits against the hub's face
+    short_bore: bool = False  # the hub's bore must be no longer than the contact length
+    self_centring: bool | None = None
+    hub_guide: bool = False  # the hub must be centred on the shaft by a guide
+    bending_over_width: bool = False  # of the design to which the bending factor 2.04 was fitted
+    fits: tuple[tuple[float, str, str], ...] = ((math.inf, "h8", "H8"),)  # up to this bore: shaft, hub
+    fit_note: str = ""
+    roughness_um: float = 1.6
+    # The Z guide's C for a hollow shaft under 1, 2, … units, and 1 beyond. None for the other catalogues.
+    hollow_factors: tuple[float, ...] | None = None
+    oil: str = "clean"  # or oiled, greased, dry, degreased
+    removal: str = "jack"  # or pull, two-step, release
+    axial_runout_mm: float | None = None  # else 0.002 times the radius
+    twin: str = ""  # another maker's table of the same design
+    also: tuple[str, ...] = ()  # other series under the same rules
+
+    @property
+    def key(self) -> str:
+        return f"{self.maker} {self.name}"
+
+    @property
+    def in_hub_bore(self) -> bool:
+        return self.kind in (ASSEMBLY, NUT, RING_PAIR)
+
+
+def _frozen(value: Any) -> Any:
+    return tuple(map(_frozen, value)) if isinstance(value, list) else value
+
+
+@cache
+def records() -> dict[str, Any]:
+    return tomllib.loads((DATA / "series.toml").read_text(encoding="utf-8"))
+
+
+@cache
+def all_series() -> dict[str, Series]:
+    found = (Series(**{key: _frozen(value) for key, value in one.items()}) for one in records()["series"])
+    return {series.key: series for series in found}
+
+
+def known_rules(maker: str, name: str) -> Series | None:
+    """The rules that hublock has for a user's series: its maker's own, or the Z guide's for Z1 to Z23."""
+    standard = re.fullmatch(r"(Z\d+)[A-D]?", name.upper())
+    for series in all_series().values():
+        if series.key.casefold() == f"{maker} {name}".casefold():
+            return series
+        if standard and standard[1] in (series.name, *series.also):
+            return series._replace(maker=maker, name=name, twin="")
+    return None
