@@ -1,0 +1,52 @@
+"""The functions that `import hublock` gives."""
+
+from collections.abc import Iterable
+from os import PathLike
+
+from hublock.catalogue.index import Catalogue, built_in
+from hublock.selection import selecting
+from hublock.selection.duty import read_duty
+from hublock.selection.filters import Names, read_filters
+from hublock.selection.result import Result
+from hublock.selection.selecting import Selection
+
+File = str | PathLike[str]
+
+
+def load_catalogue(files: File | Iterable[File] | None = None) -> Catalogue:
+    return built_in()
+
+
+def select(
+    *,
+    maker: Names = None,
+    series: Names = None,
+    kind: Names = None,
+    in_stock: bool = False,
+    self_centring: bool = False,
+    units: str = "mm",
+    **duty: object,
+) -> Selection:
+    """The parts that carry a duty, ranked, and those that miss.
+
+    The duty's keywords are the options of `hublock select`. Each takes text with a unit, or a number in
+    mm, N·m, kW, rpm, N, MPa or °C. Bad input raises InputError.
+
+    >>> select(shaft=50, power="15 kW", speed=140).candidates[0].verdict
+    'pass'
+    """
+    parts = load_catalogue()
+    filters = read_filters(parts, maker, series, kind, in_stock, self_centring)
+    return selecting.select(read_duty(duty, units), parts, filters)
+
+
+def check(part: str, *, units: str = "mm", **duty: object) -> Result:
+    """Whether one part carries a duty. The keywords are those of `select`.
+
+    >>> round(check("CL60x90B", torque=1000, hub_material="C45").min_hub_od_mm, 1)
+    136.4
+    """
+    understood = read_duty(duty, units)
+    result = selecting.check(part, understood, load_catalogue())
+    understood.require_load()
+    return result

@@ -1,0 +1,222 @@
+"""How each step of the working is written down.
+
+Every expression holds in any consistent units, so that it can be shown with metric or inch figures.
+The tests evaluate each one, as printed, against the result that it stands beside.
+"""
+
+from typing import NamedTuple
+
+from hublock.quantities.notation import as_text, symbol_text
+from hublock.quantities.writing import Units, show
+
+CATALOGUE, MAKERS, MECHANICS = "catalogue", "makers", "mechanics"
+
+# Symbol: kind of quantity, and meaning.
+SYMBOLS = {
+    "A": ("length", "outside diameter of the hub"),
+    "a": ("number", "overhang of the hub, times β"),
+    "alpha_h": ("expansion", "thermal expansion of the hub"),
+    "alpha_s": ("expansion", "thermal expansion of the shaft"),
+    "B": ("length", "contact length of the bushing"),
+    "beta": ("per_length", "rate at which a band load dies away along a tube"),
+    "C": ("number", "share of a narrow ring's hoop stress that the tube sees"),
+    "C_0": ("number", "least C allowed"),
+    "C_b": ("number", "C from the spread of a band load"),
+    "C_w": ("number", "C from the makers' width rule"),
+    "c": ("number", "half the contact length, times β"),
+    "D": ("length", "bore of the hub"),
+    "D_a": ("length", "outside diameter that the pressure needs"),
+    "D_F": ("length", "outside diameter of the flange"),
+    "D_min": ("length", "smallest outside diameter of the hub"),
+    "d": ("length", "shaft diameter"),
+    "d_F": ("length", "pitch circle"),
+    "d_h": ("length", "diameter of holes in the hub"),
+    "d_i": ("length", "bore of the shaft"),
+    "E": ("pressure", "elastic modulus of the hub"),
+    "e": ("length", "distance between screws"),
+    "F": ("force", "clamp force"),
+    "F_a": ("force", "thrust"),
+    "F_c": ("force", "thrust capacity"),
+    "F_d": ("force", "design thrust"),
+    "F_e": ("force", "rated clamp force that grips"),
+    "F_o": ("force", "clamp force that closes the gaps"),
+    "F_r": ("force", "radial load"),
+    "F_s": ("force", "force of one screw at its full torque"),
+    "F_t": ("force", "rated thrust"),
+    "f_g": ("number", "share of the grip left by speed and heat"),
+    "f_k": ("number", "factor for a keyway"),
+    "f_t": ("number", "share of the rated tightening"),
+    "h": ("number", "half the hub's width, times β"),
+    "i": ("number", "gear ratio"),
+    "K": ("number", "service factor"),
+    "k": ("number", "bending factor of the design"),
+    "L": ("length", "length that takes the bending"),
+    "l": ("length", "contact length"),
+    "M_a": ("torque", "tightening torque"),
+    "M_A": ("torque", "full tightening torque"),
+    "M_b": ("torque", "bending moment"),
+    "M_c": ("torque", "torque capacity"),
+    "M_h": ("torque", "resultant of torque and thrust"),
+    "M_l": ("torque", "torque capacity left under bending"),
+    "M_t": ("torque", "rated torque"),
+    "m": ("number", "factor for several units"),
+    "N": ("number", "units that share the load"),
+    "n": ("speed", "speed of this shaft, in turns"),
+    "n_0": ("speed", "given speed"),
+    "nu": ("number", "Poisson's ratio of the hub"),
+    "P": ("power", "power"),
+    "p": ("pressure", "peak pressure"),
+    "p_0": ("pressure", "listed pressure"),
+    "p_b": ("pressure", "pressure swing from bending"),
+    "p_f": ("pressure", "pressure as fitted"),
+    "p_g": ("pressure", "pressure gained from unequal expansion"),
+    "p_min": ("pressure", "lowest pressure"),
+    "p_n": ("pressure", "pressure lost to speed"),
+    "p_r": ("pressure", "pressure from the radial load"),
+    "p_t": ("pressure", "pressure lost to unequal expansion"),
+    "R": ("pressure", "strength"),
+    "R_m": ("pressure", "tensile strength"),
+    "rho": ("density", "density of the hub"),
+    "S": ("number", "safety factor"),
+    "sigma": ("pressure", "allowed stress"),
+    "sigma_t": ("pressure", "hoop stress"),
+    "sigma_v": ("pressure", "von Mises stress"),
+    "T": ("torque", "torque"),
+    "T_d": ("torque", "design torque"),
+    "theta": ("warming", "temperature above that at fitting, 20 °C"),
+    "W": ("length", "width of the hub"),
+    "z": ("number", "number of screws"),
+}
+
+
+class Formula(NamedTuple):
+    title: str
+    symbol: str
+    expression: str
+    basis: str
+    side: str = ""  # + for a minimum, - for a maximum: shown rounded to the safe side
+
+    @property
+    def kind(self) -> str:
+        return SYMBOLS[self.symbol][0]
+
+
+class Step(NamedTuple):
+    formula: Formula
+    value: float
+    inputs: dict[str, float]
+    place: str = ""  # hub or shaft, for a formula that serves both
+
+    @property
+    def title(self) -> str:
+        return self.formula.title.format(self.place)
+
+    def figures(self, units: Units = "mm") -> dict[str, str]:
+        return {symbol: show(value, SYMBOLS[symbol][0], units) for symbol, value in self.inputs.items()}
+
+    def in_symbols(self) -> str:
+        return f"{symbol_text(self.formula.symbol)} = {as_text(self.formula.expression)}"
+
+    def in_figures(self, units: Units = "mm") -> str:
+        return as_text(self.formula.expression, self.figures(units))
+
+    def answer(self, units: Units = "mm") -> str:
+        return show(self.value, self.formula.kind + self.formula.side, units)
+
+
+SHAFT_SPEED = Formula("Speed of this shaft", "n", "n_0/i", CATALOGUE)
+POWER_TORQUE = Formula("Torque from power", "T", "P/(2*pi*n)", CATALOGUE)
+DESIGN_TORQUE = Formula("Design torque", "T_d", "K*T", CATALOGUE)
+DESIGN_THRUST = Formula("Design thrust", "F_d", "K*F_a", CATALOGUE)
+RESULTANT = Formula("Resultant of torque and thrust", "M_h", "sqrt(T_d^2 + (F_d*d/2)^2)", CATALOGUE)
+
+TORQUE_CAPACITY = Formula("Torque capacity", "M_c", "M_t*m*f_k*f_t*f_g", CATALOGUE)
+THRUST_CAPACITY = Formula("Thrust capacity", "F_c", "F_t*m*f_k*f_t*f_g", CATALOGUE)
+TORQUE_LEFT = Formula("Torque capacity left under bending", "M_l", "sqrt(max(M_c^2 - M_b^2, 0))", MAKERS)
+REDUCED_TORQUE = Formula("Reduced tightening torque", "M_a", "f_t*M_A", MAKERS)
+SPEED_LOSS = Formula("Pressure lost to speed", "p_n", "rho*(pi*n*A)^2*(3 + nu)*(1 - (D/A)^2)/8", MECHANICS)
+HEAT_LOSS = Formula(
+    "Pressure lost to unequal expansion",
+    "p_t",
+    "(alpha_h - alpha_s)*theta*E/((A^2 + D^2)/(A^2 - D^2) + nu)",
+    MECHANICS,
+)
+HEAT_GAIN = Formula(
+    "Pressure gained from unequal expansion",
+    "p_g",
+    "(alpha_s - alpha_h)*theta*E/((A^2 + D^2)/(A^2 - D^2) + nu)",
+    MECHANICS,
+)
+SHAFT_GAIN = Formula("The same gain, on the shaft", "p_g", "p_g*D/d", MECHANICS)
+GRIP_LEFT = Formula("Share of the grip that is left", "f_g", "max(1 - (p_n + p_t)/p_f, 0)", MECHANICS)
+MEAN_PRESSURE = Formula("Mean {} pressure of the ring pairs", "p_f", "p_f*m/N", MECHANICS)
+
+FITTED_PRESSURE = Formula("Pressure on the {} as tightened", "p_f", "f_t*p_0", MAKERS)
+SHORT_BORE = Formula("Pressure on the shorter bore", "p_f", "p_f*B/W", MECHANICS)
+PRINTED_RADIAL = Formula("Pressure from the radial load", "p_r", "F_r/(d*N*l)", CATALOGUE)
+RADIAL = {
+    "shaft": Formula("Pressure on the shaft from the radial load", "p_r", "1.3*F_r/(d*N*l)", MAKERS),
+    "hub": Formula("Pressure on the hub from the radial load", "p_r", "1.3*F_r/(D*N*l)", MAKERS),
+}
+SWING = {
+    "shaft": Formula("Pressure swing on the shaft from bending", "p_b", "k*M_b/(N*d*L^2)", MECHANICS),
+    "hub": Formula("Pressure swing on the hub from bending", "p_b", "k*M_b/(N*D*L^2)", MECHANICS),
+}
+PEAK = Formula("Peak pressure on the {}", "p", "p_f + p_r + p_b + p_g", MAKERS)
+TROUGH = Formula("Lowest pressure on the {}", "p_min", "f_g*p_f - p_r - p_b", MAKERS)
+
+HALF_TENSILE = Formula("Strength of a {} with no yield point", "R", "R_m/2", MAKERS)
+ALLOWED_STRESS = Formula("Allowed stress in the {}", "sigma", "R/S", MAKERS)
+WIDTH_FACTOR = Formula("C by the hub's width", "C_w", "1.4 - 0.4*W/l", MAKERS)
+HUB_DECAY = Formula(
+    "Decay along the hub, at the diameter found below", "beta", "1.285/sqrt((D_a^2 - D^2)/8)", MECHANICS
+)
+OVERHANG = Formula("Overhang", "a", "beta*(W - l)/2", MECHANICS)
+HALF_BAND = Formula("Half the contact", "c", "beta*l/2", MECHANICS)
+HALF_WIDTH = Formula("Half the width", "h", "beta*W/2", MECHANICS)
+CENTRED_FACTOR = Formula(
+    "C by the spread of the band load",
+    "C_b",
+    "1 - 2*(sinh(a)*cos(c)*cosh(h) + sin(a)*cosh(c)*cos(h))/(sinh(2*h) + sin(2*h))",
+    MECHANICS,
+)
+HUB_FACTOR = Formula("C of the hub", "C", "min(max(C_0, C_w, C_b), 1)", MAKERS)
+HUB_DIAMETER = Formula(
+    "Outside diameter that the hub needs", "D_a", "D*sqrt((sigma + C*p)/(sigma - C*p))", CATALOGUE, "+"
+)
+WITH_HOLES = Formula("With the holes in the hub", "D_min", "D_a + d_h", MAKERS, "+")
+WITH_FLANGE = Formula(
+    "With the holes and the seat of the flange", "D_min", "max(D_a + d_h, D_F)", MAKERS, "+"
+)
+HUB_HOOP = Formula("Hoop stress in the given hub", "sigma_t", "C*p*(A^2 + D^2)/(A^2 - D^2)", MECHANICS)
+THICKEST_HOOP = Formula("Hoop stress in the thickest hub", "sigma_t", "C*p", MECHANICS)
+
+SHAFT_DECAY = Formula(
+    "Decay along the shaft, at the bore found below", "beta", "1.285/sqrt((d^2 - d_i^2)/8)", MECHANICS
+)
+SHAFT_FACTOR = Formula(
+    "C of the hollow shaft", "C", "min(max(C_0, 1 - exp(-beta*l/2)*cos(beta*l/2)), 1)", MECHANICS
+)
+SHAFT_BORE = Formula(
+    "Largest bore of a hollow shaft", "d_i", "d*sqrt(max(1 - 2*C*p/sigma, 0))", CATALOGUE, "-"
+)
+SOLID_STRESS = Formula(
+    "Static stress in the shaft",
+    "sigma_v",
+    "sqrt((4*F_d/(pi*d^2) + 32*M_b/(pi*d^3))^2 + 3*(16*T_d/(pi*d^3))^2)",
+    CATALOGUE,
+)
+_TUBE = (
+    "sqrt((4*F_d/(pi*({0}^2 - {1}^2)) + 32*M_b*{0}/(pi*({0}^4 - {1}^4)))^2 + 3*(16*T_d*{0}/(pi*({0}^4 - "
+    "{1}^4)))^2)"
+)
+HOLLOW_STRESS = Formula("Static stress in the hollow shaft", "sigma_v", _TUBE.format("d", "d_i"), CATALOGUE)
+SLEEVE_STRESS = Formula("Static stress in the hub, as a tube", "sigma_v", _TUBE.format("A", "d"), MECHANICS)
+
+CLAMP_FORCE = Formula("Clamp force", "F", "F_o + F_e", CATALOGUE)
+CLAMP_SHARE = Formula(
+    "Share of the rated grip at this clamp force", "f_t", "max((F - F_o)/F_e, 0)", CATALOGUE
+)
+SCREW_COUNT = Formula("Screws that reach the clamp force", "z", "max(ceil(F/F_s), 3)", MECHANICS)
+SCREW_TORQUE = Formula("Screw torque that gives just that force", "M_a", "M_A*F/(z*F_s)", MECHANICS)
+SCREW_SPACING = Formula("Distance between the screws", "e", "d_F*sin(pi/z)", MECHANICS)

@@ -1,0 +1,140 @@
+"""Trying every part that takes the shaft, and ranking those that hold."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from hublock.catalogue.index import Catalogue
+from hublock.catalogue.part import Part
+from hublock.catalogue.series import RING_PAIR, SHRINK_DISC
+from hublock.quantities.writing import Phrase, listing, phrase
+from hublock.selection.capacity import count_factors, surely_slips
+from hublock.selection.checking import evaluate
+from hublock.selection.duty import Duty
+from hublock.selection.filters import Filters
+from hublock.selection.result import Result
+from hublock.selection.ring_pairs import flange_for
+from hublock.selection.work import CONSULT, FAIL, GRIP_CHECKS, PASS, SEVERITY
+
+MOST_UNITS = 4
+
+
+def preference(part: Part, count: int, flange: str | None) -> tuple[bool, bool, float, str]:
+    """Among equal verdicts and counts: not made to order, no flange or special hub, lightest."""
+    special = part.kind in (RING_PAIR, SHRINK_DISC) or part.rules.short_bore
+    mass = count * part.mass_or_estimate() + (flange_for(part, flange).mass if part.kind == RING_PAIR else 0)
+    return part.in_stock is False, special, mass, part.id
+
+
+def shortfall(result: Result) -> tuple[int, float]:
+    """How far a failure is from holding: the conditions it breaks outright, then its worst utilisation."""
+    failed = [check.utilisation for check in result.checks if check.verdict == FAIL]
+    return failed.count(None), max((one for one in failed if one), default=0.0)
+
+
+class Shortlist(NamedTuple):
+    best: list[Result]
+    miss: Result | None  # the nearest, where nothing holds
+
+
+class Ranker:
+    """Ranks the parts that the filters offer. It remembers each shaft's parts, for long drive lists."""
+
+    def __init__(self, catalogue: Catalogue, filters: Filters) -> None:
+        self.catalogue, self.filters = catalogue, filters
+        self._shafts: list[float] | None = None
+        self._queues: dict[tuple[float | None, int, str | None], list[Part]] = {}
+
+    def queue(self, duty: Duty, count: int = 1) -> list[Part]:
+        key = duty.shaft, count, duty.flange
+        if key not in self._queues:
+            if len(self._queues) > 5000:
+                self._queues.clear()
+            parts = filter(self.filters.offers, self.catalogue.for_shaft(duty.shaft or 0))
+            self._queues[key] = sorted(parts, key=lambda part: preference(part, count, duty.flange))
+        return self._queues[key]
+
+    def attempts(self, duty: Duty, quick: bool = False) -> Iterator[Result]:
+        """Results in the order of preference. More units are tried only where fewer lack the grip.
+
+        `quick` passes over attempts that are bound to slip.
+        """
+        settled: set[str] = set()
+        for count in [duty.count] if duty.count else range(1, MOST_UNITS + 1):
+            for part in self.queue(duty, count):
+                if part.id in settled or (not duty.count and count > len(count_factors(part, duty))):
+                    continue
+                if quick and surely_slips(part, duty, count):
+                    continue
+                result = evaluate(part, duty, count)
+                if not any(check.verdict == FAIL and check.name in GRIP_CHECKS for check in result.checks):
+                    settled.add(part.id)
+                yield result
+
+    def rank(self, duty: Duty) -> tuple[list[Result], list[Result]]:
+        """The candidates, best first; and for each other part its nearest miss, nearest first."""
+        results = list(self.attempts(duty))
+        candidates = sorted(
+            (one for one in results if one.verdict != FAIL), key=lambda one: SEVERITY[one.verdict]
+        )
+        holding = {one.part.id for one in candidates}
+        misses: dict[str, Result] = {}
+        for result in sorted((one for one in results if one.part.id not in holding), key=shortfall):
+            misses.setdefault(result.part.id, result)
+        return candidates, list(misses.values())
+
+    def shortlist(self, duty: Duty, size: int) -> Shortlist:
+        """The first few of `rank`, without working through the rest."""
+        best_possible = CONSULT if duty.bending else PASS
+        found: dict[str, list[Result]] = {PASS: [], CONSULT: [], FAIL: []}
+        for result in self.attempts(duty, quick=True):
+            found[result.verdict].append(result)
+            if len(found[best_possible]) == size:
+                break
+        best = (found[PASS] + found[CONSULT])[:size]
+        if best or not self.queue(duty):
+            return Shortlist(best, None)
+        if found[FAIL]:
+            return Shortlist([], min(found[FAIL], key=shortfall))
+        strongest = max(
+            self.queue(duty), key=lambda part: part.torque_Nm * count_factors(part, duty)[: duty.count][-1]
+        )
+        return Shortlist([], evaluate(strongest, duty, duty.count or len(count_factors(strongest, duty))))
+
+    def shafts(self) -> list[float]:
+        """Every listed shaft size, from the smallest."""
+        if self._shafts is None:
+            self._shafts = sorted(
+                {part.shaft_mm for part in self.catalogue.parts if self.filters.offers(part)}
+            )
+        return self._shafts
+
+    def working_shafts(self, duty: Duty, above: float = 0) -> Iterator[tuple[Duty, Result]]:
+        """The duty at each listed shaft on which something holds, with the best part there."""
+        for shaft in self.shafts():
+            if max(above, duty.shaft_bore or 0) < shaft < (duty.hub_od or math.inf):
+                sized = replace(duty, shaft=shaft)
+                for result in self.attempts(sized, quick=True):
+                    if result.verdict != FAIL:
+                        yield sized, self.shortlist(sized, 1).best[0]
+                        break
+
+    def smallest_shafts(self, duty: Duty, wanted: int) -> list[Duty]:
+        """The smallest shafts on which something passes; failing that, gets the verdict consult."""
+        best_possible = CONSULT if duty.bending else PASS
+        found: dict[str, list[Duty]] = {PASS: [], CONSULT: []}
+        for sized, best in self.working_shafts(duty):
+            found[best.verdict].append(sized)
+            if len(found[best_possible]) == wanted:
+                break
+        return (found[PASS] or found[CONSULT])[:wanted]
+
+    def nearest_sizes(self, shaft: float) -> Phrase:
+        sizes = self.shafts()
+        if not sizes:
+            return phrase("The filters leave no part at all.")
+        near = [size for size in sizes if size < shaft][-2:] + [size for size in sizes if size > shaft][:2]
+        return phrase(
+            "No part takes a shaft of {:length}. The nearest sizes are {}.", shaft, listing("length", near)
+        )

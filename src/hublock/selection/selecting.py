@@ -1,0 +1,119 @@
+"""The two questions: which parts hold, and does this one?"""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from hublock.catalogue.index import Catalogue
+from hublock.catalogue.part import SHAFT_TOLERANCE
+from hublock.quantities.writing import Phrase, phrase
+from hublock.selection import records
+from hublock.selection.advice import failures, with_advice
+from hublock.selection.checking import evaluate, find_part
+from hublock.selection.duty import Duty
+from hublock.selection.filters import Filters
+from hublock.selection.ranking import Ranker
+from hublock.selection.result import Result
+from hublock.selection.work import FAIL, SEVERITY
+
+SHAFTS_OFFERED = 3
+
+
+@dataclass(frozen=True, kw_only=True)
+class Selection:
+    duty: Duty
+    candidates: tuple[Result, ...]
+    rejected: tuple[Result, ...]
+    advice: tuple[Phrase, ...]
+
+    @property
+    def verdict(self) -> str:
+        return self.candidates[0].verdict if self.candidates else FAIL
+
+    @property
+    def notes(self) -> list[str]:
+        return [one.text() for one in (*self.advice, *self.duty.remarks)]
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `hublock select --json` prints."""
+        return {
+            "duty": self.duty.to_dict(),
+            "verdict": self.verdict,
+            "notes": self.notes,
+            "candidates": [records.result(one) for one in self.candidates],
+            "rejected": [records.result(one) for one in self.rejected],
+        }
+
+
+def _larger_shaft(ranker: Ranker, duty: Duty, shaft: float) -> list[Phrase]:
+    """In the given hub if that can be, else in the hub that it needs."""
+    for tried in dict.fromkeys((duty, replace(duty, hub_od=None, hub_width=None))):
+        for _, best in ranker.working_shafts(tried, above=shaft + SHAFT_TOLERANCE):
+            units = f"{best.count} × " * (best.count > 1) + best.part.id
+            hub = (
+                ""
+                if tried is duty
+                else phrase(", in a hub of {:length+} outside diameter", best.min_hub_od_mm)
+            )
+            return [phrase("A larger shaft would do: {:length}, with {}{}.", best.part.shaft_mm, units, hub)]
+    return []
+
+
+def _ways_out(ranker: Ranker, duty: Duty, shaft: float, rejected: list[Result]) -> list[Phrase]:
+    """What would hold, where nothing does: a change to the hub or the count, or a larger shaft."""
+    said = [] if rejected else [ranker.nearest_sizes(shaft)]
+    offered: dict[str, Phrase] = {}
+    for result in rejected:
+        for way in result.ways_out:
+            offered.setdefault(way.template, phrase("{}: {}", result.part.id, way))
+    said += offered.values()
+    if duty.hub_od and rejected:
+        free = ranker.rank(replace(duty, hub_od=None))[0]
+        sized = [(one.min_hub_od_mm, one.part.id) for one in free if (one.min_hub_od_mm or 0) > duty.hub_od]
+        if sized:
+            smallest, name = min(sized, key=lambda one: one[0] or 0)
+            said.append(phrase("{}: A hub of {:length+} outside diameter would hold.", name, smallest))
+    return said + _larger_shaft(ranker, duty, shaft)
+
+
+def select(duty: Duty, catalogue: Catalogue, filters: Filters) -> Selection:
+    duty.require_load()
+    ranker = Ranker(catalogue, filters)
+    candidates: list[Result] = []
+    rejected: list[Result] = []
+    for sized in [duty] if duty.shaft else ranker.smallest_shafts(duty, SHAFTS_OFFERED):
+        holding, missing = ranker.rank(sized)
+        candidates += map(with_advice, holding)
+        rejected += map(with_advice, missing)
+    candidates.sort(key=lambda one: SEVERITY[one.verdict])
+    advice = []
+    if duty.shaft and not candidates:
+        advice = _ways_out(ranker, duty, duty.shaft, rejected)
+        advice = advice or [
+            phrase("No larger shaft, wider or stronger hub, or further unit would hold either.")
+        ]
+    elif not candidates:
+        advice = [phrase("Nothing holds on any listed shaft. Give a shaft to see why its parts miss.")]
+    elif not duty.shaft:
+        smallest = candidates[0].part.shaft_mm
+        advice = [
+            phrase(
+                "No shaft is given. The parts are listed from the smallest that works, {:length}.", smallest
+            )
+        ]
+    return Selection(duty=duty, candidates=tuple(candidates), rejected=tuple(rejected), advice=tuple(advice))
+
+
+def check(name: str, duty: Duty, catalogue: Catalogue) -> Result:
+    """A duty with no load is allowed here, for a drawing or a fitting sheet; its verdict means nothing."""
+    part = find_part(catalogue, name, duty.shaft)
+    result = with_advice(evaluate(part, duty, duty.count or 1))
+    if duty.shaft and "shaft size" in failures(result):
+        ranker = Ranker(catalogue, Filters(frozenset([part.maker]), frozenset([part.series])))
+        fitting = ", ".join(one.id for one in ranker.queue(duty))
+        way = (
+            phrase("In this series the shaft is taken by {}.", fitting)
+            if fitting
+            else phrase("In this series: {}", ranker.nearest_sizes(duty.shaft))
+        )
+        return replace(result, ways_out=(way, *result.ways_out))
+    return result
