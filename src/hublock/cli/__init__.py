@@ -1,0 +1,79 @@
+"""The command line: read, call, show. A command's module is loaded only when it is used."""
+
+import gc
+import os
+import sys
+from importlib import import_module
+from typing import Any
+
+import click
+
+from hublock.cli.screen import tame, tolerate_any_console
+from hublock.errors import InputError
+from hublock.version import __version__
+
+COMMANDS = {
+    "select": "selecting",
+    "check": "selecting",
+    "hub": "selecting",
+    "replace": "selecting",
+    "list": "browsing",
+    "show": "browsing",
+    "audit": "browsing",
+}
+BAD_INPUT, INTERRUPTED, PIPE_CLOSED = 2, 130, 141
+
+
+class Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = getattr(
+            import_module(f"hublock.cli.{COMMANDS[cmd_name]}"), f"{cmd_name}_command"
+        )
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        """Exit status 1 means that the part fails, so nothing else may end with it."""
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            command = self.get_command(ctx, ctx.invoked_subcommand or "")
+            options = {
+                one.name: one.opts[-1]
+                for one in (command.params if command else ())
+                if isinstance(one, click.Option)
+            }
+            name = (
+                f"{error.field} ({options[error.field]})"
+                if "_" in error.field and error.field in options
+                else options.get(error.field, error.field)
+            )
+            click.echo(tame(f"Error: {name}: {error.cause}"), err=True)
+            sys.exit(BAD_INPUT)
+        except KeyboardInterrupt:
+            click.echo("Interrupted.", err=True)
+            sys.exit(INTERRUPTED)
+        except BrokenPipeError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            sys.exit(PIPE_CLOSED)
+
+
+@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.version_option(__version__, prog_name="hublock", message="%(prog)s %(version)s")
+def commands() -> None:
+    """Select and check keyless shaft-hub connections.
+
+    \b
+    Try:  hublock select --shaft 50 --power 15kW --speed 140 --hub-material C45
+    Exit status: 0 pass, 1 fail or nothing fits, 2 bad input, 3 consult the maker.
+    """
+
+
+def main() -> None:
+    gc.set_threshold(100_000)  # loading makes many small objects and no garbage; looking for it is slow
+    tolerate_any_console()
+    commands(prog_name="hublock", windows_expand_args=False)

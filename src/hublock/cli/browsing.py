@@ -1,0 +1,122 @@
+"""list, show and audit."""
+
+from collections import Counter
+from typing import Any
+
+import click
+
+from hublock.catalogue.audit import Finding, audit
+from hublock.cli import screen
+from hublock.cli.options import Given, answer_options, field_options, filter_options
+from hublock.errors import InputError
+from hublock.selection import records
+from hublock.selection.checking import find_part
+from hublock.selection.fields import FIELDS
+from hublock.selection.work import FAIL, PASS
+from hublock.views import parts
+
+
+@click.command("list")
+@field_options([FIELDS["shaft"]])
+@filter_options
+@answer_options
+def list_command(**options: Any) -> None:
+    """List the catalogue."""
+    given = Given(options)
+    shaft = given.duty().shaft
+    found = list(
+        filter(given.filters().admits, given.catalogue.for_shaft(shaft) if shaft else given.catalogue.parts)
+    )
+    if given.json:
+        screen.as_json({"parts": [records.part(part) for part in found]})
+    elif found:
+        marks = [
+            ["Stock", "Errata"],
+            *([parts.STOCK[part.in_stock], "yes" * bool(part.errata)] for part in found),
+        ]
+        screen.table(
+            [row + more for row, more in zip(parts.parts_table(found, given.units), marks, strict=True)]
+        )
+        screen.line(f"{len(found)} listed. `hublock show PART` gives all that is known of one.", "\n", "")
+    else:
+        screen.line("No part matches.")
+
+
+@click.command("show")
+@click.argument("part", nargs=-1, required=True)
+@field_options([FIELDS["shaft"]])
+@answer_options
+def show_command(part: tuple[str, ...], **options: Any) -> None:
+    """Show one part, with its source and errata."""
+    given = Given(options)
+    units, sizes = given.units, given.catalogue.sizes(" ".join(part))
+    shaft = given.duty().shaft or sizes[0].shaft_mm
+    one = find_part(given.catalogue, sizes[0].id, shaft)
+    if not one.fits_shaft(shaft):
+        raise InputError("shaft", f"{one.id} does not take this shaft")
+    if given.json:
+        screen.as_json(records.shown(sizes, one))
+        return
+    screen.heading(f"{one.id}, {parts.title(one)}", gap=False)
+    screen.line(one.rules.about)
+    screen.pairs("Figures", parts.part_facts(one, units))
+    if len(sizes) > 1:
+        screen.heading("Listed shafts")
+        screen.table(parts.parts_table(sizes, units))
+    screen.pairs("Machining", parts.machining_facts(one, units))
+    screen.pairs("Accessories", parts.accessory_facts(one, units))
+    cells = ", ".join(
+        f"{key} {cell}" for key, cell in one.printed.items() if cell and key not in ("row", "page")
+    )
+    screen.bullets("As printed", filter(None, [cells]))
+    screen.bullets("Errata", parts.errata_lines(one, units))
+    screen.bullets("Audit", parts.audit_lines(one))
+
+
+def _show_findings(title: str, findings: list[Finding], each: bool) -> None:
+    """Findings with one reason in one table are told together, unless each is wanted."""
+    groups: dict[tuple[str, str], list[Finding]] = {}
+    for finding in findings:
+        groups.setdefault((finding.part.id if each else finding.part.rules.key, finding.reason), []).append(
+            finding
+        )
+    lines = []
+    for (name, reason), group in groups.items():
+        names = list(dict.fromkeys(one.part.id for one in group))
+        found = (
+            "; ".join(dict.fromkeys(one.message for one in group))
+            if len(names) == 1
+            else f"{len(names)} parts, such as {names[0]}: {group[0].message}"
+        )
+        lines.append((names[0] if len(names) == 1 else name, f"{parts.sentence(found)}. {reason}"))
+    screen.pairs(title, lines)
+
+
+@click.command("audit")
+@click.option("--all", "everything", is_flag=True, help="Name every part, not one for each kind of finding.")
+@answer_options
+def audit_command(everything: bool, **options: Any) -> None:
+    """Test every row of the catalogue against the witnesses."""
+    given = Given(options)
+    rows = given.catalogue.parts
+    findings = audit(rows)
+    counts = Counter(finding.status for finding in findings)
+    if given.json:
+        listed = [one._asdict() | {"part": one.part.id, "shaft_mm": one.part.shaft_mm} for one in findings]
+        screen.as_json({"rows": len(rows), "findings": listed})
+    else:
+        for status, title in (
+            ("corrected", "Corrected by an erratum"),
+            ("known", "Known, and left standing"),
+            ("open", "Open"),
+        ):
+            _show_findings(
+                title, [one for one in findings if one.status == status], everything or status == "open"
+            )
+        click.echo()
+        summary = (
+            f"{len(rows)} rows. Findings: {counts['corrected']} corrected, {counts['known']} known, "
+            f"{counts['open']} open."
+        )
+        screen.verdict(FAIL if counts["open"] else PASS, summary)
+    screen.finish(FAIL if counts["open"] else PASS)

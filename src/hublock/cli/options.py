@@ -1,0 +1,100 @@
+"""The options that commands share. Those of the duty come from its declared fields."""
+
+from collections.abc import Callable, Iterable
+from typing import Any, TypeVar
+
+import click
+
+from hublock.api import load_catalogue
+from hublock.catalogue.index import Catalogue
+from hublock.catalogue.series import KINDS
+from hublock.errors import InputError
+from hublock.quantities.writing import Units
+from hublock.selection.duty import Duty, read_duty
+from hublock.selection.fields import FIELDS, Field
+from hublock.selection.filters import Filters, read_filters
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+_FILTERS = ("maker", "series", "kind", "in_stock", "self_centring")
+
+
+def _all_of(*decorators: Callable[[Any], Any]) -> Callable[[Command], Command]:
+    def decorate(command: Command) -> Command:
+        for decorator in reversed(decorators):
+            command = decorator(command)
+        return command
+
+    return decorate
+
+
+def _only_once(ctx: click.Context, option: click.Parameter, given: tuple[str, ...]) -> str | None:
+    if len(set(given)) > 1:
+        raise InputError(str(option.name), "is given more than once")
+    return given[0] if given else None
+
+
+def _option(field: Field) -> Callable[[Any], Any]:
+    text = (
+        f"{field.label}. {field.help}"
+        if field.group in ("hub", "shaft") and field.kind != "flag"
+        else field.help
+    )
+    if field.kind == "flag":
+        return click.option(field.option, is_flag=True, help=text)
+    shape = "|".join(field.choices) or field.kind.upper()
+    return click.option(field.option, metavar=shape, multiple=True, callback=_only_once, help=text)
+
+
+def field_options(fields: Iterable[Field]) -> Callable[[Command], Command]:
+    return _all_of(*map(_option, fields))
+
+
+duty_options = field_options(FIELDS.values())
+filter_options = _all_of(
+    click.option("--maker", multiple=True, help="Only this maker: CAPT, NSPT or Z."),
+    click.option("--series", multiple=True, help="Only these series, such as B,DX."),
+    click.option("--kind", multiple=True, help=f"Only these kinds: {', '.join(KINDS)}."),
+    click.option("--in-stock", is_flag=True, help="Only parts that the catalogue says are in stock."),
+    click.option("--self-centring", is_flag=True, help="Only parts that centre the hub."),
+)
+units_option = click.option(
+    "--units",
+    type=click.Choice(["mm", "inch"], case_sensitive=False),
+    default="mm",
+    help="What people read. Under inch, a bare length is inches.",
+)
+answer_options = _all_of(
+    units_option, click.option("--json", "json", is_flag=True, help="Print JSON, always metric.")
+)
+
+
+class Given:
+    """A command's options, read when they are asked for."""
+
+    def __init__(self, options: dict[str, Any]) -> None:
+        self.options = options
+        self.units: Units = options.get("units", "mm")
+        self.json: bool = options.get("json", False)
+        self._catalogue: Catalogue | None = None
+
+    def duty_texts(self) -> dict[str, object]:
+        return {
+            name: value
+            for name, value in self.options.items()
+            if name in FIELDS and value not in (None, False)
+        }
+
+    def duty(self) -> Duty:
+        for name, text in self.duty_texts().items():
+            if not str(text).strip():
+                raise InputError(name, "is empty")
+        return read_duty(self.duty_texts(), self.units)
+
+    @property
+    def catalogue(self) -> Catalogue:
+        if self._catalogue is None:
+            self._catalogue = load_catalogue()
+        return self._catalogue
+
+    def filters(self) -> Filters:
+        return read_filters(self.catalogue, *(self.options[name] for name in _FILTERS))

@@ -1,0 +1,145 @@
+"""Writing to the terminal: any width, any code page, colour only as an extra."""
+
+import codecs
+import io
+import json
+import re
+import shutil
+import sys
+import textwrap
+import unicodedata
+from collections.abc import Iterable
+from typing import NoReturn
+
+import click
+
+from hublock.views.parts import Pairs, Table
+
+EXIT_STATUS = {"pass": 0, "fail": 1, "consult": 3}
+_COLOURS = {"pass": "green", "consult": "yellow", "fail": "red", "error": "red", "open": "red"}
+_STAND_INS = dict(
+    pair.split("=", 1)
+    for pair in [
+        "·=*",
+        "×=x",
+        "√=sqrt",
+        "≥=>=",
+        "≤=<=",
+        "−=-",
+        "–=-",
+        "²=^2",
+        "³=^3",
+        "⁴=^4",
+        "°=",
+        "µ=u",
+        "Ø=dia",
+        "α=alpha",
+        "β=beta",
+        "ν=nu",
+        "π=pi",
+        "ρ=rho",
+        "σ=sigma",
+        "θ=theta",
+    ]
+)
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+_WITH_UNIT = re.compile(r"(?:[≥≤=>] )?[−-]?[\d.]+( \S+)?")
+
+
+def _stand_in(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    return "".join(_STAND_INS.get(one, "?") for one in error.object[error.start : error.end]), error.end
+
+
+def tolerate_any_console() -> None:
+    """A Windows code page lacks most of our symbols: spell them out there."""
+    codecs.register_error("hublock", _stand_in)
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="hublock")
+
+
+def tame(text: str) -> str:
+    """Users' text may hold control characters, which must not reach the terminal."""
+    return _CONTROL.sub(" ", text)
+
+
+def _as_shown(text: str) -> str:
+    """Spell symbols out before measuring, so that columns stay in line on any console."""
+    encoding = sys.stdout.encoding or "utf-8"
+    codecs.register_error("hublock", _stand_in)
+    return tame(text).encode(encoding, "hublock").decode(encoding)
+
+
+def _cells(text: str) -> int:
+    return (
+        len(text) if text.isascii() else sum(1 + (unicodedata.east_asian_width(one) in "WF") for one in text)
+    )
+
+
+def _width() -> int:
+    return max(min(shutil.get_terminal_size((100, 24)).columns - 1, 110), 40)
+
+
+def line(text: str, first: str = "", rest: str | None = None) -> None:
+    """A paragraph, whose first line starts with `first`. A figure is not parted from its unit."""
+    glued = re.sub(r"(?<=\d) (?=(?:mm|in|k?N|MPa|psi|lbf|rpm|kW|hp)\b|%|°)", "\0", _as_shown(text))
+    indent = " " * _cells(click.unstyle(first)) if rest is None else rest
+    lines = textwrap.wrap(
+        glued, max(_width() - len(indent), 20), break_on_hyphens=False, break_long_words=False
+    )
+    click.echo((first + f"\n{indent}".join(lines)).replace("\0", " ").rstrip())
+
+
+def heading(text: str, gap: bool = True) -> None:
+    click.secho("\n" * gap + tame(text), bold=True)
+
+
+def verdict(word: str, text: str) -> None:
+    line(text, click.style(word.upper(), fg=_COLOURS[word], bold=True) + "  ")
+
+
+def bullets(title: str, lines: Iterable[str]) -> None:
+    for index, text in enumerate(lines):
+        if index == 0:
+            heading(title)
+        line(text, "  - ")
+
+
+def pairs(title: str, facts: Pairs, gap: bool = True) -> None:
+    if facts:
+        heading(title, gap)
+    names = [_as_shown(name) for name, _ in facts]
+    widest = max(map(_cells, names), default=0)
+    for name, (_, value) in zip(names, facts, strict=True):
+        line(value, f"  {name}{' ' * (widest - _cells(name))}  ")
+
+
+def _column(title: str, cells: list[str]) -> tuple[list[str], bool]:
+    """The heading on two lines, then the cells; and whether they are figures. A common unit moves up."""
+    figures = [_WITH_UNIT.fullmatch(cell) for cell in cells]
+    units = {match[1] for match in figures if match}
+    unit = units.pop() if len(units) == 1 else None
+    return [title, (unit or "").strip(), *(cell.removesuffix(unit or "") for cell in cells)], any(figures)
+
+
+def table(rows: Table) -> None:
+    columns = []
+    for title, *cells in zip(*rows, strict=True):
+        column, numeric = _column(title, cells)
+        column = [_as_shown(cell) for cell in column]
+        widest = max(map(_cells, column))
+        pads = [" " * (widest - _cells(cell)) for cell in column]
+        shown = [click.style(cell, fg=_COLOURS[cell]) if cell in _COLOURS else cell for cell in column]
+        columns.append([pad + cell if numeric else cell + pad for pad, cell in zip(pads, shown, strict=True)])
+    lines = [("  " + "  ".join(row)).rstrip() for row in zip(*columns, strict=True)]
+    click.secho("\n".join(filter(None, lines[:2])), dim=True)
+    click.echo("\n".join(lines[2:]))
+
+
+def as_json(answer: object) -> None:
+    click.echo(json.dumps(answer, indent=2, allow_nan=False))
+
+
+def finish(word: str) -> NoReturn:
+    sys.exit(EXIT_STATUS[word])

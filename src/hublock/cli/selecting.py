@@ -1,0 +1,201 @@
+"""select, check, hub and replace."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import click
+
+from hublock.cli import screen
+from hublock.cli.options import Given, answer_options, duty_options, field_options, filter_options
+from hublock.errors import InputError
+from hublock.quantities.notation import symbol_text
+from hublock.quantities.reading import Habits
+from hublock.quantities.writing import Units, show
+from hublock.selection import any_hub, selecting
+from hublock.selection.fields import read_number
+from hublock.selection.formulas import Step
+from hublock.selection.result import NOT_CHECKED, Result
+from hublock.selection.selecting import Selection
+from hublock.selection.work import FAIL, PASS
+from hublock.views import parts, results
+
+BEST_FEW, NEAREST_FEW = 8, 4
+
+
+def show_steps(steps: Sequence[Step], units: Units) -> None:
+    screen.heading("Working")
+    for step in steps:
+        screen.line(f"{step.title} [{step.formula.basis}]", "  ")
+        screen.line(
+            f"{step.in_symbols()} = {step.in_figures(units)} = {step.answer(units)}", "      ", " " * 8
+        )
+
+    screen.heading("Symbols")
+    screen.line(
+        "; ".join(f"{symbol_text(symbol)} {meaning}" for symbol, meaning in results.symbols(steps)), "  "
+    )
+
+
+def _show_selection(selection: Selection, units: Units, everything: bool) -> None:
+    screen.pairs("Duty", results.duty_facts(selection.duty, units), gap=False)
+    held = selection.candidates[: None if everything else BEST_FEW]
+    if held:
+        more = (
+            f" ({len(held)} of {len(selection.candidates)}; --all shows the rest)"
+            if held != selection.candidates
+            else ""
+        )
+        screen.heading(
+            f"{'Parts that hold' if selection.verdict == PASS else 'Parts to confirm with the maker'}{more}"
+        )
+        screen.table(results.candidates_table(held, units))
+        best = held[0]
+        screen.heading(f"First choice: {results.units_of(best)}, {parts.title(best.part)}")
+        for text in (
+            *results.reasons(best, units),
+            *(one.text(units) for one in (*best.warnings, *best.needs, *best.remarks)),
+        ):
+            screen.line(text, "  - ")
+    else:
+        click.echo()
+        screen.verdict(FAIL, "Nothing fits.")
+    misses = list(selection.rejected[: None if everything else NEAREST_FEW])
+    misses += [one for one in selection.rejected[len(misses) :] if one.rescue_tightening][:2]
+    screen.pairs("Nearest misses", [(results.units_of(one), results.miss_text(one, units)) for one in misses])
+    screen.bullets("Notes" if held else "What would hold", (one.text(units) for one in selection.advice))
+    screen.bullets("About the duty", (one.text(units) for one in selection.duty.remarks))
+    if held:
+        click.echo()
+        screen.line(
+            "For any part's own requirements and the working, run `hublock check PART` with this duty."
+        )
+
+
+@click.command("select")
+@duty_options
+@filter_options
+@click.option("--all", "everything", is_flag=True, help="Show every part, not only the best few.")
+@answer_options
+def select_command(everything: bool, **options: Any) -> None:
+    """Rank the parts that carry a duty.
+
+    A bare number is mm, Nm, kW, rpm, MPa or Celsius. A force needs its unit.
+    """
+    given = Given(options)
+    selection = selecting.select(given.duty(), given.catalogue, given.filters())
+    if given.json:
+        screen.as_json(selection.to_dict())
+    else:
+        _show_selection(selection, given.units, everything)
+    screen.finish(selection.verdict)
+
+
+def _show_result(result: Result, units: Units) -> None:
+    screen.heading(f"{results.units_of(result)}, {parts.title(result.part)}", gap=False)
+    screen.pairs("Duty", results.duty_facts(result.duty, units))
+    show_steps(result.steps, units)
+    screen.pairs("Machining", parts.machining_facts(result.part, units))
+    if len(result.parts_list) > 1:
+        screen.pairs(
+            "Parts list", [(f"{item.quantity} × {item.name}", item.description) for item in result.parts_list]
+        )
+    screen.bullets("Errata", parts.errata_lines(result.part, units))
+    screen.bullets("Not checked", NOT_CHECKED)
+    screen.pairs("Result", results.result_facts(result, units))
+    screen.heading("Checks")
+    screen.table(results.checks_table(result.checks, units))
+    for title, lines in results.note_sections(result, units):
+        screen.bullets(title, lines)
+    click.echo()
+    screen.verdict(result.verdict, results.verdict_line(result))
+
+
+@click.command("check")
+@click.argument("part", nargs=-1, required=True)
+@duty_options
+@answer_options
+def check_command(part: tuple[str, ...], **options: Any) -> None:
+    """Check one part, and show the working."""
+    given = Given(options)
+    result = selecting.check(" ".join(part), given.duty(), given.catalogue)
+    result.duty.require_load()
+    if given.json:
+        screen.as_json(result.to_dict())
+    else:
+        _show_result(result, given.units)
+    screen.finish(result.verdict)
+
+
+@click.command("hub")
+@field_options((*any_hub.PART_FIELDS, *any_hub.DUTY_FIELDS))
+@answer_options
+def hub_command(**options: Any) -> None:
+    """Find the smallest hub for any maker's part."""
+    given = Given(options)
+    units, habits = given.units, Habits(inch=given.units == "inch")
+    figures = {
+        field: read_number(field, options[field.name], habits).value
+        for field in any_hub.PART_FIELDS
+        if options[field.name] is not None
+    }
+    for field in any_hub.PART_FIELDS[:2]:
+        if field not in figures:
+            raise InputError(field.name, f"is needed. {field.help}")
+    answer = any_hub.smallest_hub(given.duty(), *figures.values())
+    work, hub = answer.work, answer.hub
+    if given.json:
+        screen.as_json(answer.to_dict())
+        screen.finish(work.verdict)
+    facts = [(field.label, show(value, field.kind, units)) for field, value in figures.items()]
+    screen.pairs("Given", facts + results.given_facts(work.duty, units), gap=False)
+    show_steps(work.steps, units)
+    if work.checks:
+        screen.heading("Checks")
+        screen.table(results.checks_table(work.checks, units))
+    said = (
+        *(check.said() for check in work.checks if check.verdict != PASS),
+        *work.warnings,
+        *work.needs,
+        *work.remarks,
+    )
+    screen.bullets("Notes", (one.text(units) for one in said))
+    click.echo()
+    found = (
+        f"The smallest hub in {hub.material} is {show(hub.min_od, 'length+', units)}."
+        if hub.min_od
+        else f"No hub of {hub.material} will do."
+    )
+    screen.verdict(work.verdict, found)
+    screen.finish(work.verdict)
+
+
+@click.command("replace")
+@click.argument("part", nargs=-1, required=True, metavar="PART|dxD")
+@duty_options
+@filter_options
+@answer_options
+def replace_command(part: tuple[str, ...], **options: Any) -> None:
+    """List what fits the seat of an old part.
+
+    Give its part number, or the measured shaft and hub bore, such as 140x190 or 2x3.15in.
+    With a duty, each part is checked.
+    """
+    from hublock.selection.replacement import replace_part
+
+    given = Given(options)
+    units = given.units
+    found = replace_part(" ".join(part), given.duty(), given.catalogue, given.filters(), units == "inch")
+    if given.json:
+        screen.as_json(found.to_dict())
+        screen.finish(found.verdict)
+    screen.heading(
+        f"Seat {show(found.bore, 'length', units)} × {show(found.outer, 'length', units)}", gap=False
+    )
+    if found.candidates:
+        screen.table(results.replacement_table(found, units))
+    if found.duty.loaded:
+        screen.pairs("Duty", results.duty_facts(found.duty, units))
+    said = [(one.part.id, results.substitute_text(one, units)) for one in found.candidates]
+    screen.pairs("What differs" if found.old else "To note", [(name, text) for name, text in said if text])
+    screen.bullets("Notes", (one.text(units) for one in found.remarks))
+    screen.finish(found.verdict)

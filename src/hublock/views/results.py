@@ -1,0 +1,219 @@
+"""A duty and its results in words."""
+
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
+
+from hublock.catalogue.series import SHRINK_DISC
+from hublock.quantities.writing import Units, show
+from hublock.selection.duty import Duty
+from hublock.selection.fields import FIELDS, Field
+from hublock.selection.formulas import SYMBOLS, Step
+from hublock.selection.result import Result
+from hublock.selection.strength import REFERENCE, hub_stuff, shaft_stuff
+from hublock.selection.work import CONSULT, FAIL, PASS, Check
+from hublock.views.parts import Pairs, Table, parts_table, sentence
+
+if TYPE_CHECKING:
+    from hublock.selection.replacement import Replacement, Substitute
+
+VERDICTS = {
+    PASS: "The part holds",
+    CONSULT: "The estimate holds, but the maker must confirm it",
+    FAIL: "The part does not hold",
+}
+
+
+def field_text(field: Field, value: object, units: Units) -> str:
+    """One value of a duty, as it was understood."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, int | float):
+        return show(value, "number" if field.kind in ("ratio", "count") else field.kind, units)
+    return str(value)
+
+
+def given_facts(duty: Duty, units: Units) -> Pairs:
+    values = [(field, getattr(duty, field.name)) for field in FIELDS.values()]
+    return [
+        (field.label, field_text(field, value, units))
+        for field, value in values
+        if value is not None and value is not False
+    ]
+
+
+def duty_facts(duty: Duty, units: Units) -> Pairs:
+    facts = given_facts(duty, units)
+    if duty.ratio and duty.speed:
+        facts.append(("Speed of this shaft", show(duty.shaft_speed, "speed", units)))
+    if not duty.service_factor:
+        facts.append(("Service factor", f"{duty.factor:g} ({duty.load or 'steady, assumed'})"))
+    facts.append(("Design torque", show(duty.design_torque, "torque", units)))
+    if duty.thrust:
+        facts.append(("Design thrust", show(duty.design_thrust, "force", units)))
+    return facts
+
+
+def units_of(result: Result) -> str:
+    return f"{result.count} × {result.part.id}" if result.count > 1 else result.part.id
+
+
+def verdict_line(result: Result) -> str:
+    return VERDICTS[result.verdict] + (
+        ", provided that the requirements are met." if result.verdict == PASS and result.needs else "."
+    )
+
+
+def margin_text(result: Result) -> str:
+    if result.margin is None:
+        return "–"
+    return "> 999 %" if result.margin > 9.99 else show(result.margin, "percent-").replace("-", "−")
+
+
+def hub_od_text(result: Result, units: Units) -> str:
+    if result.part.kind == SHRINK_DISC:
+        return f"= {show(result.min_hub_od_mm, 'length', units)}"
+    if result.min_hub_od_mm is None:
+        return "none" if result.part.rules.in_hub_bore else "–"
+    return f"≥ {show(result.min_hub_od_mm, 'length+', units)}"
+
+
+def hub_width_text(result: Result, units: Units) -> str:
+    if result.max_hub_width_mm:
+        return f"≤ {show(result.max_hub_width_mm, 'length-', units)}"
+    return f"≥ {show(result.min_hub_width_mm, 'length+', units)}" if result.min_hub_width_mm else "–"
+
+
+def hub_known(duty: Duty) -> bool:
+    return any(hub_stuff(duty))
+
+
+def symbols(steps: Iterable[Step]) -> Pairs:
+    """Each symbol of the working, with its meaning."""
+    used = {symbol for step in steps for symbol in (step.formula.symbol, *step.inputs)}
+    return [(symbol, meaning) for symbol, (_, meaning) in SYMBOLS.items() if symbol in used]
+
+
+def strength_name(duty: Duty) -> str:
+    return "yield" if duty.method == "recommended" else "strength"
+
+
+def result_facts(result: Result, units: Units) -> Pairs:
+    facts = [
+        ("Torque capacity", show(result.capacity_torque_Nm, "torque", units)),
+        ("Resultant torque", show(result.resultant_torque_Nm, "torque", units)),
+        ("Margin", margin_text(result)),
+    ]
+    if result.peak_hub_pressure_MPa is not None:
+        material = f" in {result.min_hub_material}" if result.part.rules.in_hub_bore else ""
+        facts.append(("Hub outside diameter", hub_od_text(result, units) + material))
+        facts.append(("Hub width", hub_width_text(result, units)))
+        facts.append(("Peak hub pressure", show(result.peak_hub_pressure_MPa, "pressure", units)))
+    facts.append(("Peak shaft pressure", show(result.peak_shaft_pressure_MPa, "pressure", units)))
+    if result.rings:
+        flange = result.rings.flange
+        circle = (
+            f"on a circle of {show(flange.pitch_circle, 'length', units)}"
+            if flange.pitch_circle
+            else "in the centre"
+        )
+        in_hub, in_shaft = (
+            show(one, "length", units) if one > flange.screw.head else "no room"
+            for one in result.rings.own_pitch_circles
+        )
+        facts.append(("Clamp force", show(result.rings.clamp_force, "force", units)))
+        facts.append(
+            ("Flange", f"{flange.name}, with {result.screw_count} × M{flange.screw.size:g} {circle}")
+        )
+        facts.append(("Circle for an own flange", f"{in_hub} in the hub; {in_shaft} in the shaft end"))
+    elif result.part.screws:
+        facts.append(("Screws", result.part.screws + (" in each unit" if result.count > 1 else "")))
+    if result.tightening_torque_Nm:
+        reduced = (
+            f" ({show(result.tightening, 'percent')} of full)"
+            if result.tightening < 1 and not result.rings
+            else ""
+        )
+        facts.append(("Tightening torque", show(result.tightening_torque_Nm, "torque", units) + reduced))
+    return facts
+
+
+def checks_table(checks: Sequence[Check], units: Units) -> Table:
+    rows = [
+        [sentence(one.name), *one.sides(units), show(one.utilisation, "percent+"), one.verdict, one.basis]
+        for one in checks
+    ]
+    return [["Check", "Demand", "Capacity", "Used", "Verdict", "Basis"], *rows]
+
+
+def candidates_table(results: Sequence[Result], units: Units) -> Table:
+    """What is not known of hub and shaft gets a column that says what it must be."""
+    duty = results[0].duty
+    columns = {
+        "Part": [units_of(one) for one in results],
+        "Shaft": [show(one.part.shaft_mm, "length", units) for one in results],
+        "Verdict": [one.verdict for one in results],
+        "Capacity": [show(one.capacity_torque_Nm, "torque", units) for one in results],
+        "Margin": [margin_text(one) for one in results],
+        "Hub OD" if hub_known(duty) else f"{REFERENCE} hub OD": [hub_od_text(one, units) for one in results],
+        "Hub width": [hub_width_text(one, units) for one in results],
+    }
+    if len({one.part.shaft_mm for one in results}) == 1 or all(
+        one.part.fits_shaft(duty.shaft or 0) for one in results
+    ):
+        del columns["Shaft"]
+    if not hub_known(duty):
+        columns[f"Hub {strength_name(duty)}"] = [
+            show(one.hub_strength_needed_MPa, "pressure+", units) for one in results
+        ]
+    if not any(shaft_stuff(duty)):
+        columns["Shaft yield"] = [show(one.shaft_yield_needed_MPa, "pressure+", units) for one in results]
+    return [list(columns), *map(list, zip(*columns.values(), strict=True))]
+
+
+def reasons(result: Result, units: Units) -> list[str]:
+    return [check.reason(units) for check in result.objections]
+
+
+def miss_text(result: Result, units: Units) -> str:
+    """Why a part fails, and what would make it hold."""
+    failed = [check.reason(units) for check in result.objections if check.verdict == FAIL]
+    return " ".join(failed[:2] + [way.text(units) for way in result.ways_out])
+
+
+def note_sections(result: Result, units: Units) -> list[tuple[str, list[str]]]:
+    sections = {
+        "Why it fails" if result.verdict == FAIL else "To confirm with the maker": reasons(result, units),
+        "Warnings": [one.text(units).removeprefix("Warning: ") for one in result.warnings],
+        "What would hold": [one.text(units) for one in result.ways_out],
+        "Requirements": [one.text(units) for one in result.needs],
+        "Notes": [one.text(units) for one in (*result.duty.remarks, *result.remarks)],
+    }
+    return [(heading, list(map(sentence, lines))) for heading, lines in sections.items() if lines]
+
+
+def replacement_table(found: "Replacement", units: Units) -> Table:
+    """The old part first, where there is one."""
+    old = [found.old] if found.old else []
+    table = [row[:1] + row[3:] for row in parts_table(old + [one.part for one in found.candidates], units)]
+    if any(one.part.kind == SHRINK_DISC for one in found.candidates):
+        table = parts_table(old + [one.part for one in found.candidates], units)
+    if old:
+        table[1][0] += " (old)"
+    if found.duty.loaded:
+        checked = [
+            [one.result.verdict, margin_text(one.result), hub_od_text(one.result, units)]
+            for one in found.candidates
+            if one.result
+        ]
+        added = [
+            ["Verdict", "Margin", "Hub OD" if hub_known(found.duty) else f"{REFERENCE} hub OD"],
+            *[["", "", ""]] * len(old),
+            *checked,
+        ]
+        table = [row + more for row, more in zip(table, added, strict=True)]
+    return table
+
+
+def substitute_text(one: "Substitute", units: Units) -> str:
+    said = [difference.text(units) for difference in one.differences]
+    return " ".join(dict.fromkeys(said + (reasons(one.result, units) if one.result else [])))
