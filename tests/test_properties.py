@@ -1,0 +1,188 @@
+"""What must hold over the whole catalogue."""
+
+import json
+
+import pytest
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+from support import IN_BORE, PARTS, RANK, UNITS, calculate, check, duties, named, part, read_aloud
+
+import hublock
+from hublock.catalogue.index import built_in
+from hublock.quantities.writing import unit_name
+from hublock.selection.duty import read_duty
+from hublock.selection.fields import FIELDS
+from hublock.selection.filters import Filters
+from hublock.selection.formulas import SYMBOLS
+from hublock.selection.ranking import Ranker
+
+
+def test_every_part_holds_up_to_its_rating_and_no_further():
+    for one in PARTS:
+        assert check(one, torque=one.torque_Nm, service_factor=1).verdict != "fail", one.id
+        assert check(one, torque=1.001 * one.torque_Nm, service_factor=1).verdict == "fail", one.id
+
+
+@settings(max_examples=400)
+@given(duties(), st.sampled_from(["torque", "thrust", "radial", "bending", "speed"]), st.floats(1, 4))
+def test_more_load_never_improves_a_verdict(drawn, load, times):
+    one, duty = drawn
+    more = duty | {load: times * duty.get(load, 10)}
+    assert RANK[check(one, **more).verdict] >= RANK[check(one, **duty).verdict]
+
+
+@pytest.mark.parametrize("material", ["C45", "GJS-500-7"])
+def test_every_smallest_hub_passes_and_a_smaller_one_fails(material):
+    for one in IN_BORE:
+        duty = {
+            "torque": 0.1,
+            "hub_material": material,
+            "hub_width": one.contact_length_mm * (1 if one.rules.short_bore else 2.5),
+        }
+        least = check(one, **duty).min_hub_od_mm
+        assert check(one, hub_od=least, **duty).verdict != "fail", one.id
+        assert check(one, hub_od=least - 0.01, **duty).verdict == "fail", one.id
+
+
+@settings(max_examples=300)
+@given(duties(IN_BORE))
+def test_the_smallest_hub_is_exact_under_any_duty(drawn):
+    one, duty = drawn
+    duty = {"hub_material": "C45"} | duty | {"hub_od": None}
+    least = check(one, **duty).min_hub_od_mm
+    assume(least and one.outer_mm + 0.1 < least < 20_000)
+    assert named(check(one, **duty | {"hub_od": least}), "hub diameter").verdict == "pass"
+    assert check(one, **duty | {"hub_od": least - 0.01}).verdict == "fail"
+
+
+@settings(max_examples=300)
+@given(duties(IN_BORE))
+def test_recommended_never_allows_less_than_printed(drawn):
+    one, duty = drawn
+    duty |= {"tightening": None}
+    ours, theirs = (check(one, **duty | {"method": method}) for method in ("recommended", "printed"))
+    assert (ours.min_hub_od_mm or 1e99) >= (theirs.min_hub_od_mm or 1e99)
+    assert ours.max_shaft_bore_mm <= theirs.max_shaft_bore_mm
+    assert ours.capacity_torque_Nm <= theirs.capacity_torque_Nm * (1 + 1e-12)
+
+
+INCH = {
+    "length": ("mm", "inch", "in"),
+    "torque": ("N*m", "lbf*inch", "lb-in"),
+    "force": ("N", "lbf", "lbs"),
+    "temperature": ("degC", "degF", "F"),
+}
+
+
+@given(duties())
+def test_inch_and_metric_input_agree(drawn):
+    one, duty = drawn
+    duty["shaft"] = one.shaft_mm
+    typed = dict(duty)
+    for name, value in duty.items():
+        if FIELDS[name].kind in INCH:
+            metric, inch, spelling = INCH[FIELDS[name].kind]
+            typed[name] = f"{UNITS.Quantity(value, metric).m_as(inch):.15g} {spelling}"
+    first, second = check(one, **duty), check(one, **typed)
+    assert first.verdict == second.verdict
+    assert (second.min_hub_od_mm, second.capacity_torque_Nm) == pytest.approx(
+        (first.min_hub_od_mm, first.capacity_torque_Nm)
+    )
+
+
+@settings(max_examples=40)
+@given(duties())
+def test_select_check_and_the_shortlist_agree(drawn):
+    one, duty = drawn
+    duty["shaft"] = one.shaft_mm
+    selection = hublock.select(**duty)
+    listed = json.loads(json.dumps(selection.to_dict(), allow_nan=False))
+    for record in listed["candidates"] + listed["rejected"]:
+        alone = hublock.check(record["part"]["id"], **duty | {"count": record["count"]}).to_dict()
+        assert {key: alone[key] for key in record} == record
+    assert all(found.verdict != "fail" for found in selection.candidates)
+    assert all(found.verdict == "fail" and found.objections for found in selection.rejected)
+    short = Ranker(built_in(), Filters()).shortlist(read_duty(duty), 2)
+    assert [(found.part.id, found.count) for found in short.best] == [
+        (found.part.id, found.count) for found in selection.candidates[:2]
+    ]
+
+
+def in_si(value, symbol):
+    return value * read_aloud(f"1 {unit_name(SYMBOLS[symbol][0])}".strip())
+
+
+@settings(max_examples=500)
+@given(duties())
+def test_every_formula_gives_its_result(drawn):
+    one, duty = drawn
+    for step in check(one, **duty).steps:
+        value = calculate(
+            step.formula.expression, **{name: in_si(value, name) for name, value in step.inputs.items()}
+        )
+        assert value == pytest.approx(in_si(step.value, step.formula.symbol), rel=1e-6, abs=1e-7), step.title
+
+
+BUSY = {
+    "power": 1,
+    "speed": 3000,
+    "ratio": 2,
+    "thrust": 500,
+    "radial": 2000,
+    "bending": 30,
+    "shaft_bore": 10,
+    "temperature": -10,
+    "hub_material": "6061-T6",
+    "hub_width": 70,
+    "hub_holes": 6,
+    "tightening": 0.8,
+}
+
+
+@pytest.mark.parametrize("units", ["mm", "inch"])
+@pytest.mark.parametrize("name", ["CL50x80B", "CL50x65T", "CL50x57E", "CL62x110SD", "CL50x90SK"])
+def test_the_printed_figures_give_the_printed_results(name, units):
+    for step in check(part(name), **BUSY).steps:
+        assert read_aloud(step.in_figures(units)) == pytest.approx(
+            read_aloud(step.answer(units)), rel=5e-3
+        ), step.title
+
+
+EXTRAS = {
+    "ratio": 2,
+    "thrust": 100,
+    "radial": 100,
+    "bending": 1,
+    "load": "heavy",
+    "hub_material": "S355",
+    "hub_od": 300,
+    "hub_width": 29,
+    "hub_holes": 12,
+    "flush": True,
+    "hub_yield": 400,
+    "hub_tensile": 700,
+    "shaft_material": "S355",
+    "shaft_bore": 5,
+    "keyway": True,
+    "shaft_yield": 400,
+    "shaft_tensile": 700,
+    "temperature": 60,
+    "count": 2,
+    "tightening": 0.8,
+    "clamp_force": 80_000,
+    "flange": "H",
+    "safety_factor": 1.3,
+    "speed": 500,
+}
+
+
+@pytest.mark.parametrize("method", ["recommended", "printed"])
+@pytest.mark.parametrize(
+    "name", ["CL50x80B", "CL50x80FA2", "CL50x60HLL", "CL50x57E", "CL62x110SD", "CL50x90SK"]
+)
+def test_no_input_is_accepted_and_then_ignored(name, method):
+    def answer(**extra):
+        record = check(part(name), torque=50, method=method, **extra).to_dict()
+        return {key: value for key, value in record.items() if key != "duty"}
+
+    assert [field for field, value in EXTRAS.items() if answer(**{field: value}) == answer()] == []
