@@ -6,7 +6,10 @@ With no name, all run. The exit status is 1 if a figure is over its limit.
 """
 
 import sys
+import tempfile
+from pathlib import Path
 
+import drive_lists
 from timing import BARE, HUBLOCK, report, run, side_by_side
 
 DUTY = ["--shaft", "50", "--power", "15kW", "--speed", "140", "--thrust", "5kN", "--hub-material", "C45"]
@@ -23,7 +26,23 @@ def select() -> list[bool]:
     ]
 
 
-BENCHMARKS = {"select": select}
+def batch() -> list[bool]:
+    with tempfile.TemporaryDirectory() as folder:
+        short, long, output = (str(Path(folder) / name) for name in ("short.csv", "long.csv", "out.xlsx"))
+        drive_lists.write(Path(short), 2000)
+        drive_lists.write(Path(long), 20_000)
+        copy = [sys.executable, drive_lists.__file__, long, output]
+        ours, copied = side_by_side([*HUBLOCK, "batch", long, "-o", output], copy, 3)
+        tenth = sorted(run([*HUBLOCK, "batch", short, "-o", output]).seconds for _ in range(3))[1]
+    print(f"batch of 20,000 rows: {ours.seconds:.1f} s; copying them: {copied.seconds:.1f} s")
+    return [
+        report("  batch over copying", ours.seconds / copied.seconds, "x", 5),
+        report("  memory", ours.megabytes, "MB", 300),
+        report("  20,000 rows over 2,000", ours.seconds / tenth, "x", 11),
+    ]
+
+
+BENCHMARKS = {"select": select, "batch": batch}
 
 if __name__ == "__main__":
     verdicts = [within for name in sys.argv[1:] or BENCHMARKS for within in BENCHMARKS[name]()]

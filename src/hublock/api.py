@@ -2,19 +2,31 @@
 
 from collections.abc import Iterable
 from os import PathLike
+from pathlib import Path
 
 from hublock.catalogue.index import Catalogue, built_in
+from hublock.errors import InputError
 from hublock.selection import selecting
 from hublock.selection.duty import read_duty
 from hublock.selection.filters import Names, read_filters
 from hublock.selection.result import Result
 from hublock.selection.selecting import Selection
 
-File = str | PathLike[str]
+Files = str | PathLike[str] | Iterable[str | PathLike[str]] | None
 
 
-def load_catalogue(files: File | Iterable[File] | None = None) -> Catalogue:
-    return built_in()
+def load_catalogue(files: Files = None) -> Catalogue:
+    """The built-in parts, with those of the user's files."""
+    catalogue = built_in()
+    for file in [files] if isinstance(files, str | PathLike) else files or ():
+        from hublock.sheets.catalogues import joined, read_catalogue
+        from hublock.sheets.table import read_source
+
+        try:
+            catalogue = joined(catalogue, read_catalogue(read_source(Path(file)), catalogue))
+        except InputError as error:
+            raise InputError("catalogue", error.cause) from None
+    return catalogue
 
 
 def select(
@@ -24,6 +36,7 @@ def select(
     kind: Names = None,
     in_stock: bool = False,
     self_centring: bool = False,
+    catalogue: Files = None,
     units: str = "mm",
     **duty: object,
 ) -> Selection:
@@ -35,18 +48,18 @@ def select(
     >>> select(shaft=50, power="15 kW", speed=140).candidates[0].verdict
     'pass'
     """
-    parts = load_catalogue()
+    parts = load_catalogue(catalogue)
     filters = read_filters(parts, maker, series, kind, in_stock, self_centring)
     return selecting.select(read_duty(duty, units), parts, filters)
 
 
-def check(part: str, *, units: str = "mm", **duty: object) -> Result:
+def check(part: str, *, catalogue: Files = None, units: str = "mm", **duty: object) -> Result:
     """Whether one part carries a duty. The keywords are those of `select`.
 
     >>> round(check("CL60x90B", torque=1000, hub_material="C45").min_hub_od_mm, 1)
     136.4
     """
     understood = read_duty(duty, units)
-    result = selecting.check(part, understood, load_catalogue())
+    result = selecting.check(part, understood, load_catalogue(catalogue))
     understood.require_load()
     return result

@@ -77,6 +77,7 @@ def _thrust_per_screw_force(part: Part) -> float | None:
 
 def _against_neighbours(part: Part, neighbours: Sequence[Part]) -> Iterator[Objection]:
     """At the end of a table there is one neighbour, and the step allowed is twice as large."""
+    rising = all(other.bore_mm != part.bore_mm for other in neighbours)
     for field in (*_COMPARED, "contact_length_mm", "outer_mm"):
         power = {"torque_Nm": 2, "thrust_N": 1}.get(field, 0)  # a rating grows with the shaft
         value = getattr(part, field)
@@ -85,7 +86,7 @@ def _against_neighbours(part: Part, neighbours: Sequence[Part]) -> Iterator[Obje
             for other in neighbours
             if getattr(other, field) and 0.5 < part.shaft_mm / other.shaft_mm < 2
         ]
-        step = 2 * STEP if len(around) < 2 else 1.05 if field == "outer_mm" else STEP
+        step = 2 * STEP if len(around) < 2 else 1.05 if field == "outer_mm" and rising else STEP
         if value and around and not min(around) / step <= value <= max(around) * step:
             yield "neighbours", f"the {FIGURES[field][0]} is out of line with the neighbouring sizes"
 
@@ -102,6 +103,7 @@ def _against_twin(part: Part, twin: Part) -> Iterator[Objection]:
 def objections(parts: Sequence[Part]) -> list[list[Objection]]:
     """What the witnesses say against each of these parts."""
     found = [list(_by_itself(part)) for part in parts]
+    sound = [not objected for objected in found]  # a faulty row alone must not convict its neighbour
     tables: dict[tuple[str, str], list[int]] = {}
     for index, part in enumerate(parts):
         tables.setdefault((part.rules.key, part.source.removesuffix(" and inch page")), []).append(index)
@@ -116,9 +118,9 @@ def objections(parts: Sequence[Part]) -> list[list[Objection]]:
                 found[index].append(
                     ("screws", f"the thrust is {force / usual:.3g} times what the screws give in this table")
                 )
-            found[index] += _against_neighbours(
-                part, table[max(place - 1, 0) : place] + table[place + 1 : place + 2]
-            )
+            beside = [near for near in indices[max(place - 1, 0) : place + 2] if near != index]
+            trusted = [parts[near] for near in beside if sound[near] or len(beside) > 1]
+            found[index] += _against_neighbours(part, trusted)
             if twin := twins.get((part.rules.twin, part.bore_mm, part.outer_mm)):
                 found[index] += _against_twin(part, twin)
     return found

@@ -17,6 +17,7 @@ COMMANDS = {
     "check": "selecting",
     "hub": "selecting",
     "replace": "selecting",
+    "batch": "batch",
     "list": "browsing",
     "show": "browsing",
     "audit": "browsing",

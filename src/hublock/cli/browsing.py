@@ -1,13 +1,18 @@
 """list, show and audit."""
 
+import sys
 from collections import Counter
+from pathlib import Path
 from typing import Any
 
 import click
 
 from hublock.catalogue.audit import Finding, audit
+from hublock.catalogue.index import built_in
+from hublock.catalogue.part import Part
 from hublock.cli import screen
-from hublock.cli.options import Given, answer_options, field_options, filter_options
+from hublock.cli.files import PATH, output_format, replacing
+from hublock.cli.options import Given, answer_options, catalogue_option, field_options, filter_options
 from hublock.errors import InputError
 from hublock.selection import records
 from hublock.selection.checking import find_part
@@ -16,17 +21,40 @@ from hublock.selection.work import FAIL, PASS
 from hublock.views import parts
 
 
+def _export(found: list[Part], output: Path | None, given: Given) -> None:
+    from hublock.sheets.catalogue_format import export
+    from hublock.sheets.writing import write_csv, write_csv_text, write_xlsx
+
+    if output is None:
+        write_csv_text(sys.stdout, export(found), "\n")
+        return
+    suffix = output_format(output, (".csv", ".xlsx"), given.catalogue_files)
+    with replacing(output) as file:
+        if suffix == ".csv":
+            write_csv(file, export(found))
+        else:
+            write_xlsx(file, [export(found)])
+    screen.warn([f"Wrote {len(found)} rows to {output}."])
+
+
 @click.command("list")
+@click.option("-o", "--output", type=PATH, help="Export to .csv or .xlsx, in the format of --catalogue.")
+@click.option("--csv", "as_csv", is_flag=True, help="Print that export as CSV.")
 @field_options([FIELDS["shaft"]])
 @filter_options
+@catalogue_option
 @answer_options
-def list_command(**options: Any) -> None:
+def list_command(output: Path | None, as_csv: bool, **options: Any) -> None:
     """List the catalogue."""
     given = Given(options)
     shaft = given.duty().shaft
     found = list(
         filter(given.filters().admits, given.catalogue.for_shaft(shaft) if shaft else given.catalogue.parts)
     )
+    if output or as_csv:
+        _export(found, output, given)
+        if not (output and given.json):
+            return
     if given.json:
         screen.as_json({"parts": [records.part(part) for part in found]})
     elif found:
@@ -45,6 +73,7 @@ def list_command(**options: Any) -> None:
 @click.command("show")
 @click.argument("part", nargs=-1, required=True)
 @field_options([FIELDS["shaft"]])
+@catalogue_option
 @answer_options
 def show_command(part: tuple[str, ...], **options: Any) -> None:
     """Show one part, with its source and errata."""
@@ -92,31 +121,51 @@ def _show_findings(title: str, findings: list[Finding], each: bool) -> None:
     screen.pairs(title, lines)
 
 
+def _audit_files(files: list[Path]) -> tuple[int, list[Finding], list[str]]:
+    from hublock.sheets.catalogues import read_catalogue
+    from hublock.sheets.table import read_source
+
+    found = [read_catalogue(read_source(file), built_in()) for file in files]
+    screen.warn(remark for own in found for remark in own.remarks)
+    errors = [error for own in found for error in own.errors]
+    return (
+        sum(len(own.parts) for own in found) + len(errors),
+        [one for own in found for one in own.findings],
+        errors,
+    )
+
+
 @click.command("audit")
+@click.argument("file", type=PATH, required=False)
 @click.option("--all", "everything", is_flag=True, help="Name every part, not one for each kind of finding.")
+@catalogue_option
 @answer_options
-def audit_command(everything: bool, **options: Any) -> None:
-    """Test every row of the catalogue against the witnesses."""
+def audit_command(file: Path | None, everything: bool, **options: Any) -> None:
+    """Test each catalogue row against the witnesses.
+
+    The built-in catalogue, or your own FILE.
+    """
     given = Given(options)
-    rows = given.catalogue.parts
-    findings = audit(rows)
+    files = [*filter(None, [file]), *given.catalogue_files]
+    rows, findings, errors = (
+        _audit_files(files) if files else (len(built_in().parts), audit(built_in().parts), [])
+    )
     counts = Counter(finding.status for finding in findings)
+    verdict = FAIL if counts["open"] or errors else PASS
     if given.json:
         listed = [one._asdict() | {"part": one.part.id, "shaft_mm": one.part.shaft_mm} for one in findings]
-        screen.as_json({"rows": len(rows), "findings": listed})
-    else:
-        for status, title in (
-            ("corrected", "Corrected by an erratum"),
-            ("known", "Known, and left standing"),
-            ("open", "Open"),
-        ):
-            _show_findings(
-                title, [one for one in findings if one.status == status], everything or status == "open"
-            )
-        click.echo()
-        summary = (
-            f"{len(rows)} rows. Findings: {counts['corrected']} corrected, {counts['known']} known, "
-            f"{counts['open']} open."
+        screen.as_json({"rows": rows, "findings": listed, "errors": errors})
+        screen.finish(verdict)
+    for status, title in (
+        ("corrected", "Corrected by an erratum"),
+        ("known", "Known, and left standing"),
+        ("open", "Open"),
+    ):
+        _show_findings(
+            title, [one for one in findings if one.status == status], everything or status == "open"
         )
-        screen.verdict(FAIL if counts["open"] else PASS, summary)
-    screen.finish(FAIL if counts["open"] else PASS)
+    screen.bullets("Rows that cannot be read", errors)
+    click.echo()
+    found = f"{counts['corrected']} corrected, {counts['known']} known, {counts['open']} open"
+    screen.verdict(verdict, f"{rows} rows. Findings: {found}.")
+    screen.finish(verdict)

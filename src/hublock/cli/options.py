@@ -1,6 +1,7 @@
 """The options that commands share. Those of the duty come from its declared fields."""
 
 from collections.abc import Callable, Iterable
+from pathlib import Path
 from typing import Any, TypeVar
 
 import click
@@ -8,6 +9,8 @@ import click
 from hublock.api import load_catalogue
 from hublock.catalogue.index import Catalogue
 from hublock.catalogue.series import KINDS
+from hublock.cli import screen
+from hublock.cli.files import PATH
 from hublock.errors import InputError
 from hublock.quantities.writing import Units
 from hublock.selection.duty import Duty, read_duty
@@ -57,6 +60,9 @@ filter_options = _all_of(
     click.option("--in-stock", is_flag=True, help="Only parts that the catalogue says are in stock."),
     click.option("--self-centring", is_flag=True, help="Only parts that centre the hub."),
 )
+catalogue_option = click.option(
+    "--catalogue", type=PATH, multiple=True, help="Add the parts of your own file."
+)
 units_option = click.option(
     "--units",
     type=click.Choice(["mm", "inch"], case_sensitive=False),
@@ -75,25 +81,28 @@ class Given:
         self.options = options
         self.units: Units = options.get("units", "mm")
         self.json: bool = options.get("json", False)
+        self.catalogue_files: tuple[Path, ...] = options.get("catalogue", ())
         self._catalogue: Catalogue | None = None
 
     def duty_texts(self) -> dict[str, object]:
-        return {
+        texts = {
             name: value
             for name, value in self.options.items()
             if name in FIELDS and value not in (None, False)
         }
-
-    def duty(self) -> Duty:
-        for name, text in self.duty_texts().items():
+        for name, text in texts.items():
             if not str(text).strip():
                 raise InputError(name, "is empty")
+        return texts
+
+    def duty(self) -> Duty:
         return read_duty(self.duty_texts(), self.units)
 
     @property
     def catalogue(self) -> Catalogue:
         if self._catalogue is None:
-            self._catalogue = load_catalogue()
+            self._catalogue = load_catalogue(self.catalogue_files)
+            screen.warn(self._catalogue.remarks)
         return self._catalogue
 
     def filters(self) -> Filters:

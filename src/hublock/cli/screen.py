@@ -15,7 +15,7 @@ import click
 
 from hublock.views.parts import Pairs, Table
 
-EXIT_STATUS = {"pass": 0, "fail": 1, "consult": 3}
+EXIT_STATUS = {"pass": 0, "fail": 1, "error": 2, "consult": 3}
 _COLOURS = {"pass": "green", "consult": "yellow", "fail": "red", "error": "red", "open": "red"}
 _STAND_INS = dict(
     pair.split("=", 1)
@@ -135,6 +135,12 @@ def table(rows: Table) -> None:
     lines = [("  " + "  ".join(row)).rstrip() for row in zip(*columns, strict=True)]
     click.secho("\n".join(filter(None, lines[:2])), dim=True)
     click.echo("\n".join(lines[2:]))
+
+
+def warn(lines: Iterable[str]) -> None:
+    """On standard error, so that the answer itself stays fit for a program to read."""
+    for text in lines:
+        click.echo(tame(text), err=True)
 
 
 def as_json(answer: object) -> None:

@@ -6,7 +6,14 @@ from typing import Any
 import click
 
 from hublock.cli import screen
-from hublock.cli.options import Given, answer_options, duty_options, field_options, filter_options
+from hublock.cli.options import (
+    Given,
+    answer_options,
+    catalogue_option,
+    duty_options,
+    field_options,
+    filter_options,
+)
 from hublock.errors import InputError
 from hublock.quantities.notation import symbol_text
 from hublock.quantities.reading import Habits
@@ -75,6 +82,7 @@ def _show_selection(selection: Selection, units: Units, everything: bool) -> Non
 @duty_options
 @filter_options
 @click.option("--all", "everything", is_flag=True, help="Show every part, not only the best few.")
+@catalogue_option
 @answer_options
 def select_command(everything: bool, **options: Any) -> None:
     """Rank the parts that carry a duty.
@@ -113,6 +121,7 @@ def _show_result(result: Result, units: Units) -> None:
 @click.command("check")
 @click.argument("part", nargs=-1, required=True)
 @duty_options
+@catalogue_option
 @answer_options
 def check_command(part: tuple[str, ...], **options: Any) -> None:
     """Check one part, and show the working."""
@@ -173,6 +182,7 @@ def hub_command(**options: Any) -> None:
 @click.argument("part", nargs=-1, required=True, metavar="PART|dxD")
 @duty_options
 @filter_options
+@catalogue_option
 @answer_options
 def replace_command(part: tuple[str, ...], **options: Any) -> None:
     """List what fits the seat of an old part.

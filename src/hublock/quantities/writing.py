@@ -1,6 +1,7 @@
 """Quantities for people to read, in metric or inch units."""
 
 import math
+from functools import lru_cache
 from string import Formatter
 from typing import Any, Literal, NamedTuple
 
@@ -77,14 +78,22 @@ def show(value: float | None, kind: str, units: Units = "mm") -> str:
     return f"{figure(number, decimals, side)} {unit}".rstrip()
 
 
-class _Quantities(Formatter):
-    def __init__(self, units: Units) -> None:
-        self.units = units
-
-    def format_field(self, value: Any, format_spec: str) -> str:
-        if isinstance(value, Phrase):
-            return value.text(self.units)
-        return show(value, format_spec, self.units) if format_spec else str(value)
+@lru_cache(maxsize=2048)
+def _fill(template: str, values: tuple[Any, ...], units: Units) -> str:
+    """Remembered, since a long drive list says much the same of many rows."""
+    pieces, waiting = [], iter(values)
+    for words, slot, kind, _ in Formatter().parse(template):
+        pieces.append(words)
+        if slot is not None:
+            value = next(waiting)
+            pieces.append(
+                value.text(units)
+                if isinstance(value, Phrase)
+                else show(value, kind, units)
+                if kind
+                else str(value)
+            )
+    return "".join(pieces)
 
 
 class Phrase(NamedTuple):
@@ -98,7 +107,7 @@ class Phrase(NamedTuple):
     values: tuple[object, ...] = ()
 
     def text(self, units: Units = "mm") -> str:
-        return _Quantities(units).vformat(self.template, self.values, {}) if self.values else self.template
+        return _fill(self.template, self.values, units) if self.values else self.template
 
 
 def phrase(template: str, *values: object) -> Phrase:

@@ -56,7 +56,8 @@ FIELDS = {field.name: field for field in (
           "output torque, shaft torque, nominal torque, drehmoment, abtriebsmoment, abtriebsdrehmoment, "
           "nenndrehmoment, moment, 扭矩, 转矩, 输出扭矩, 输出转矩, 传递扭矩", signed=True),
     Field("power", "power", "load", "Power", "Power; needs a speed.", (0, 1e6),
-          "motor power, rated power, drive power, motor, leistung, motorleistung, antriebsleistung, "
+          "motor power, rated power, drive power, output power, input power, leistung, "
+          "motorleistung, antriebsleistung, "
           "nennleistung, 功率, 电机功率, 额定功率"),
     Field("speed", "speed", "load", "Speed", "Speed of this shaft, or of the motor if a ratio is given.",
           (0, 1e6), "motor speed, input speed, output speed, shaft speed, drehzahl, motordrehzahl, "
@@ -95,7 +96,8 @@ FIELDS = {field.name: field for field in (
     Field("shaft_material", "material", "shaft", "Shaft material", "Such as C45, 42CrMo4 or 4140.",
           other_names="wellenwerkstoff, wellenmaterial, werkstoff welle, 轴材料, 轴材质"),
     Field("shaft_bore", "length", "shaft", "Shaft bore", "Inside diameter of a hollow shaft.", (0, 20_000),
-          "shaft inner diameter, shaft inside diameter, wellenbohrung, welleninnendurchmesser, 轴内径"),
+          "shaft id, shaft inner diameter, shaft inside diameter, wellenbohrung, "
+          "welleninnendurchmesser, 轴内径"),
     Field("keyway", "flag", "shaft", "Keyway", "The shaft has a keyway under the part.",
           other_names="keyed, keyseat, passfedernut, nut in welle, keilnut, 键槽"),
     Field("shaft_yield", "pressure", "shaft", "Shaft yield strength", "Takes the place of the material's.",

@@ -24,6 +24,7 @@ class Selection:
     candidates: tuple[Result, ...]
     rejected: tuple[Result, ...]
     advice: tuple[Phrase, ...]
+    catalogue_notes: tuple[str, ...]  # how the user's own catalogues were read
 
     @property
     def verdict(self) -> str:
@@ -31,7 +32,7 @@ class Selection:
 
     @property
     def notes(self) -> list[str]:
-        return [one.text() for one in (*self.advice, *self.duty.remarks)]
+        return [one.text() for one in (*self.advice, *self.duty.remarks)] + list(self.catalogue_notes)
 
     def to_dict(self) -> dict[str, Any]:
         """What `hublock select --json` prints."""
@@ -100,7 +101,13 @@ def select(duty: Duty, catalogue: Catalogue, filters: Filters) -> Selection:
                 "No shaft is given. The parts are listed from the smallest that works, {:length}.", smallest
             )
         ]
-    return Selection(duty=duty, candidates=tuple(candidates), rejected=tuple(rejected), advice=tuple(advice))
+    return Selection(
+        duty=duty,
+        candidates=tuple(candidates),
+        rejected=tuple(rejected),
+        advice=tuple(advice),
+        catalogue_notes=catalogue.remarks,
+    )
 
 
 def check(name: str, duty: Duty, catalogue: Catalogue) -> Result:

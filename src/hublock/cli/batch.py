@@ -1,0 +1,179 @@
+"""batch: a whole drive list."""
+
+import signal
+import sys
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any
+
+import click
+
+from hublock.cli import screen
+from hublock.cli.files import PATH, output_format, replacing
+from hublock.cli.options import Given, answer_options, catalogue_option, duty_options, filter_options
+from hublock.errors import InputError
+from hublock.quantities.reading import Decimal
+from hublock.selection.work import CONSULT, FAIL, PASS
+from hublock.sheets import outputs, result_columns
+from hublock.sheets.drives import ERROR, DriveList, Outcome, read_drives
+from hublock.sheets.table import read_source
+from hublock.sheets.writing import write_csv, write_csv_text, write_xlsx
+from hublock.views import results
+
+LONG_LIST = 500
+SHOWN = 40
+_DECIMALS: dict[str | None, Decimal] = {"point": ".", "comma": ","}
+
+
+class Summary:
+    """What the terminal shows of a run."""
+
+    def __init__(self, drives: DriveList, most: int) -> None:
+        self.units, self.most = drives.units, most
+        self.counts: Counter[str] = Counter()
+        self.rows = [["Row", "Tag", "Verdict", "Part", "Margin", "Hub OD", "Hub sized in", "Runner-up"]]
+        self.reasons: list[tuple[str, str]] = []
+
+    def watch(self, outcomes: Iterable[Outcome]) -> Iterator[Outcome]:
+        for outcome in outcomes:
+            self.counts[outcome.verdict] += 1
+            if len(self.rows) <= self.most:
+                one, second = outcome.chosen, outcome.runner_up
+                found = (
+                    [
+                        results.units_of(one),
+                        results.margin_text(one),
+                        results.hub_od_text(one, self.units),
+                        one.min_hub_material or "",
+                    ]
+                    if one
+                    else [""] * 4
+                )
+                self.rows.append(
+                    [
+                        str(outcome.row.number),
+                        outcome.tag[:24],
+                        outcome.verdict,
+                        *found,
+                        results.units_of(second) if second else "",
+                    ]
+                )
+            if len(self.reasons) < self.most and (reason := result_columns.reason(outcome, self.units)):
+                self.reasons.append((f"{outcome.row.number} {outcome.tag[:24]}", reason))
+            yield outcome
+
+    @property
+    def verdict(self) -> str:
+        return next(word for word in (ERROR, FAIL, CONSULT, PASS) if self.counts[word])
+
+    def show(self) -> None:
+        total = self.counts.total()
+        screen.heading("Drives" + (f" (the first {self.most} of {total})" if total > self.most else ""))
+        screen.table(self.rows)
+        screen.pairs("To look at" + " (the first few)" * (len(self.reasons) == self.most), self.reasons)
+        click.echo()
+        screen.verdict(
+            self.verdict,
+            ", ".join(f"{self.counts[word]} {word}" for word in (PASS, CONSULT, FAIL, ERROR)) + ".",
+        )
+
+
+def _with_progress(outcomes: Iterable[Outcome], total: int, slow: bool) -> Iterable[Outcome]:
+    if not sys.stderr.isatty() or (total < LONG_LIST and not slow):
+        return outcomes
+    from rich.console import Console
+    from rich.progress import track
+
+    return track(outcomes, "Drives", total, console=Console(stderr=True), transient=True)
+
+
+def _write_template(path: Path | None, given: Given) -> None:
+    sheets = outputs.template(given.units)
+    if path is None:
+        write_csv_text(sys.stdout, sheets[0], "\n")
+        return
+    suffix = output_format(path, (".xlsx", ".csv"))
+    if path.exists():
+        raise InputError("output", f"'{path}' is there already, and a template never takes a file's place")
+    with replacing(path) as file:
+        if suffix == ".csv":
+            write_csv(file, sheets[0])
+        else:
+            write_xlsx(file, sheets)
+    screen.line(f"Wrote {path}. Put your drives in place of the two examples.")
+
+
+@click.command("batch")
+@click.argument("file", type=PATH, required=False)
+@click.option("-o", "--output", type=PATH, help="The results, as .xlsx, .csv or .json.")
+@click.option("--template", is_flag=True, help="Write an empty drive list to fill in.")
+@click.option("--sheet", help="The sheet to read, where a workbook has several lists.")
+@click.option(
+    "--decimal", type=click.Choice(["point", "comma"]), help="The file's decimal mark, if it does not show."
+)
+@duty_options
+@filter_options
+@catalogue_option
+@answer_options
+def batch_command(
+    file: Path | None,
+    output: Path | None,
+    template: bool,
+    sheet: str | None,
+    decimal: str | None,
+    **options: Any,
+) -> None:
+    """Run a whole drive list.
+
+    FILE is CSV, TSV, xlsx, xls or ods. The duty options are defaults for its empty cells.
+    The exit status is that of the worst row.
+    """
+    given = Given(options)
+    if template:
+        _write_template(output or file, given)
+        return
+    if file is None:
+        raise InputError("file", "name a drive list, or ask for an empty one with --template -o drives.xlsx")
+    suffix = output and output_format(output, outputs.FORMATS, [file, *given.catalogue_files])
+    drives = read_drives(
+        read_source(file),
+        given.catalogue,
+        given.filters(),
+        given.duty_texts(),
+        given.units,
+        sheet,
+        _DECIMALS.get(decimal),
+    )
+    if given.json:
+        screen.warn(
+            f"Column {label}: {meaning}."
+            for label, meaning in drives.columns_read()
+            if meaning.lower().startswith("not read")
+        )
+    else:
+        for remark in drives.remarks():
+            screen.line(remark)
+        screen.pairs("Columns", drives.columns_read())
+
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that a half-written draft is removed
+    summary = Summary(drives, SHOWN if output else sys.maxsize)
+    outcomes = summary.watch(_with_progress(drives.outcomes(), len(drives.table.rows), False))
+    if output and suffix:
+        with replacing(output) as draft:
+            outputs.write_results(draft, suffix, drives, outcomes)
+        outcomes = (
+            drives.outcomes() if given.json else iter(())
+        )  # a second run, rather than hold every result
+    if given.json:
+        sys.stdout.writelines(outputs.json_pieces(drives, outcomes))
+    else:
+        for _ in outcomes:
+            pass
+        summary.show()
+        screen.line(
+            f"Wrote {output}, with each row's requirements."
+            if output
+            else "Add -o results.xlsx for a workbook, with each row's requirements."
+        )
+    screen.finish(summary.verdict)

@@ -1,0 +1,1 @@
+"""Drive lists and users' catalogues in, workbooks out."""

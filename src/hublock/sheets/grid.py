@@ -1,0 +1,75 @@
+"""The cells of one sheet, whatever file they came from, and the limits on their number."""
+
+import re
+from typing import NamedTuple
+
+from hublock.errors import InputError
+from hublock.quantities.units import find_unit
+
+MOST_ROWS = 200_000
+MOST_COLUMNS = 500
+MOST_CELLS = 10_000_000
+MOST_BYTES = 100_000_000
+HEADING_WITHIN = 100  # rows from the top
+
+
+class Flaw(NamedTuple):
+    """A cell that has no usable value. It is written back as `shown`, so that it stays an error."""
+
+    shown: str
+    cause: str
+
+
+NO_VALUE = Flaw("#FORMULA", "a formula with no stored value; open the file in a spreadsheet and save it")
+
+
+def error_value(shown: str) -> Flaw:
+    return Flaw(shown or "#ERROR", f"the spreadsheet shows the error {shown}".strip())
+
+
+class Grid(NamedTuple):
+    name: str  # of the sheet; empty for a text file
+    rows: list[list[object]]
+    form: str  # how the file was read, for the user
+    separator: str = ""
+    merged: tuple[tuple[int, int, int], ...] = ()  # cells merged downwards: first row, last row, column
+
+
+def check_size(rows: int, columns: int) -> None:
+    if rows > MOST_ROWS + HEADING_WITHIN:
+        raise InputError(
+            "file", f"has more rows than the limit of {MOST_ROWS:,}; split it, or delete stray cells"
+        )
+    if columns > MOST_COLUMNS:
+        raise InputError("file", f"has more columns than the limit of {MOST_COLUMNS}; delete stray cells")
+    if rows * columns > MOST_CELLS:
+        raise InputError("file", f"has more cells than the limit of {MOST_CELLS:,}")
+
+
+def check_bytes(size: int) -> None:
+    if size > MOST_BYTES:
+        raise InputError("file", f"is larger than the limit of {MOST_BYTES // 10**6} MB, unpacked")
+
+
+def column_name(column: int) -> str:
+    """
+    >>> column_name(0), column_name(26)
+    ('A', 'AA')
+    """
+    return (column_name(column // 26 - 1) if column >= 26 else "") + chr(65 + column % 26)
+
+
+def unit_in_format(code: str) -> str:
+    """The unit that a number format shows, as 0.0 "kN" does. The stored number alone would mislead."""
+    literal = "".join(
+        quoted or escaped for quoted, escaped in re.findall(r'"([^"]*)"|\\(.)', code.split(";")[0])
+    )
+    return literal.strip() if find_unit(literal) else ""
+
+
+def with_unit(value: object, unit: str) -> object:
+    """Such a cell as text, with a fourth decimal where its dot could be taken for a thousands mark."""
+    if not isinstance(value, float):
+        return value
+    text = f"{value:.15g}"
+    return f"{text}{'0' * bool(re.fullmatch(r'-?[0-9]+[.][0-9]{3}', text))} {unit}"
