@@ -62,6 +62,7 @@ def duties(draw, parts=PARTS):
         "shaft_material": st.sampled_from(["C45", "42CrMo4", "304"]),
         "shaft_bore": share(0.1, 0.7, one.shaft_mm),
         "keyway": st.just(True),
+        "shaft_end": st.just(True),
         "temperature": st.integers(-30, 120),
         "count": st.integers(1, 3),
         "tightening": share(0.6, 1, 1),

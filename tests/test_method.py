@@ -105,7 +105,8 @@ def test_the_hub_by_both_methods():
         ({"hub_width": 20}, lame(90, 120, 305)),
         ({"hub_width": 30}, lame(90, 120, 305, 0.8)),
         ({"hub_width": 100}, lame(90, 120, 305, 0.6)),
-        ({"hub_width": 100, "flush": True}, lame(90, 120, 305, 0.8)),
+        ({"hub_width": 50, "flush": True}, lame(90, 120, 305)),
+        ({"hub_width": 300, "flush": True, "hub_yield": 140}, lame(90, 120, 140, 0.8)),
         ({"hub_width": 100, "count": 2}, lame(90, 120, 305, 0.8)),
         ({"safety_factor": 1.5}, lame(90, 120, 305 / 1.5)),
         ({"hub_holes": 10}, lame(90, 120, 305) + 10),
@@ -158,6 +159,7 @@ def test_hollow_shafts():
     assert bore("CL50x80B", method="printed") == approx(50 * math.sqrt(1 - 2 * 0.6 * 190 / 580))
     assert bore("Z2-50x80", method="printed", count=2) == approx(50 * math.sqrt(1 - 2 * 0.8 * 190 / 305))
     assert bore("CL50x80D") == bore("CL50x80B", count=3) == 0
+    assert bore("CL50x80B", shaft_end=True) == 0
     found = bore("CL50x80B")
     x = 1.285 / math.sqrt((50 + found) / 4 * (50 - found) / 2) * 10
     assert found == approx(50 * math.sqrt(1 - 2 * (1 - math.exp(-x) * math.cos(x)) * 190 / 305))

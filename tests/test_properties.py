@@ -164,6 +164,7 @@ EXTRAS = {
     "shaft_material": "S355",
     "shaft_bore": 5,
     "keyway": True,
+    "shaft_end": True,
     "shaft_yield": 400,
     "shaft_tensile": 700,
     "temperature": 60,

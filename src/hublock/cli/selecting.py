@@ -60,7 +60,7 @@ def _show_selection(selection: Selection, units: Units, everything: bool) -> Non
         screen.heading(f"First choice: {results.units_of(best)}, {parts.title(best.part)}")
         for text in (
             *results.reasons(best, units),
-            *(one.text(units) for one in (*best.warnings, *best.needs, *best.remarks)),
+            *(one.text(units) for one in (*best.unused, *best.warnings, *best.needs, *best.remarks)),
         ):
             screen.line(text, "  - ")
     else:
@@ -163,6 +163,7 @@ def hub_command(**options: Any) -> None:
         screen.table(results.checks_table(work.checks, units))
     said = (
         *(check.said() for check in work.checks if check.verdict != PASS),
+        *work.unused,
         *work.warnings,
         *work.needs,
         *work.remarks,

@@ -60,7 +60,8 @@ class Band(NamedTuple):
     def spread(self, outer: float) -> float:
         if self.width is None or self.width <= self.length or outer <= self.bore:
             return self.floor if self.fixed else 1.0
-        return shell.centred_factor(shell.decay(outer, self.bore), self.length, self.width)
+        placed = shell.face_factor if self.flush else shell.centred_factor
+        return placed(shell.decay(outer, self.bore), self.length, self.width)
 
     def factor(self, outer: float) -> float:
         return min(1.0, max(self.lowest_factor(), self.spread(outer)))

@@ -28,10 +28,34 @@ def centred_factor(beta: float, length: float, width: float) -> float:
     return 1 - 2 * shared / (math.sinh(2 * h) + math.sin(2 * h))
 
 
+def face_factor(beta: float, length: float, width: float) -> float:
+    """The like factor at the end of a tube, for a band that starts there. The free end opens like a bell.
+
+    By reciprocity it is the integral over the band of Hetényi's deflection under an end load.
+
+    >>> round(face_factor(0.0001, 20, 80), 4)  # a stiff ring tilts: (l/W)·(4 − 3·l/W)
+    0.8125
+    """
+    x, y = beta * length, beta * (width - length)
+    if x + y < 0.005:
+        return length / width * (4 - 3 * length / width)
+    if x + y > 100:
+        return end_factor(beta, length)
+    near = math.sinh(x + y) * (math.sin(x) * math.cosh(y) - math.cos(x) * math.sinh(y))
+    far = math.sin(x + y) * (math.sinh(x) * math.cos(y) - math.cosh(x) * math.sin(y))
+    return 1 + (near - far) / (math.sinh(x + y) ** 2 - math.sin(x + y) ** 2)
+
+
 def endless_factor(beta: float, length: float) -> float:
     """C = 1 − e^(−x)·cos x with x = βl/2, for a band far from either end."""
     x = beta * length / 2
     return 1 - math.exp(-x) * math.cos(x)
+
+
+def end_factor(beta: float, length: float) -> float:
+    """C = 1 + e^(−x)·(sin x − cos x) with x = βl, at the end of a long tube for a band that starts there."""
+    x = beta * length
+    return 1 + math.exp(-x) * (math.sin(x) - math.cos(x))
 
 
 def settle(lowest: float, factor_at: Callable[[float], float]) -> float:

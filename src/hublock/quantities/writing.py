@@ -69,7 +69,7 @@ def show(value: float | None, kind: str, units: Units = "mm") -> str:
     side = kind[-1] if kind[-1] in "+-" else ""
     kind = kind.rstrip("+-")
     number, unit, decimals = in_units(value, kind, units), unit_name(kind, units), None
-    if kind == "length" and (side or abs(value) >= 1):
+    if kind == "length" and (side or abs(value) >= 1 or units == "inch"):
         decimals = (3 if side else 4) if units == "inch" else (1 if side else 3)
     elif kind == "percent" or (kind == "pressure" and side):
         decimals = 0

@@ -36,7 +36,7 @@ class HubAnswer(NamedTuple):
 
     def to_dict(self) -> dict[str, Any]:
         work = self.work
-        said = (*work.needs, *work.warnings, *work.remarks)
+        said = (*work.unused, *work.needs, *work.warnings, *work.remarks)
         return {
             "min_hub_od_mm": self.hub.min_od,
             "verdict": work.verdict,

@@ -173,6 +173,7 @@ def evaluate(part: Part, duty: Duty, count: int = 1) -> Result:
         capacity_thrust_N=thrust,
         min_hub_od_mm=hub.min_od,
         min_hub_material=hub.material,
+        hub_holes_mm=hub.holes,
         min_hub_width_mm=None if part.rules.short_bore else length,
         max_hub_width_mm=length if part.rules.short_bore else None,
         hub_strength_needed_MPa=hub.strength_needed,
@@ -189,6 +190,7 @@ def evaluate(part: Part, duty: Duty, count: int = 1) -> Result:
         steps=tuple(work.steps),
         needs=tuple(work.needs),
         remarks=tuple(work.remarks),
+        unused=tuple(work.unused),
         warnings=tuple(work.warnings),
     )
 

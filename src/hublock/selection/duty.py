@@ -41,6 +41,7 @@ class Duty:
     shaft_material: str | None = None
     shaft_bore: float | None = None
     keyway: bool = False
+    shaft_end: bool = False
     shaft_yield: float | None = None
     shaft_tensile: float | None = None
     temperature: float | None = None

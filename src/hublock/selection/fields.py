@@ -100,6 +100,8 @@ FIELDS = {field.name: field for field in (
           "welleninnendurchmesser, 轴内径"),
     Field("keyway", "flag", "shaft", "Keyway", "The shaft has a keyway under the part.",
           other_names="keyed, keyseat, passfedernut, nut in welle, keilnut, 键槽"),
+    Field("shaft_end", "flag", "shaft", "At the shaft's end", "The part sits at the end of a hollow shaft.",
+          other_names="am wellenende, 位于轴端"),
     Field("shaft_yield", "pressure", "shaft", "Shaft yield strength", "Takes the place of the material's.",
           _STRENGTH, "streckgrenze welle, wellenstreckgrenze, 轴屈服强度"),
     Field("shaft_tensile", "pressure", "shaft", "Shaft tensile strength",

@@ -85,6 +85,8 @@ SYMBOLS = {
     "T_d": ("torque", "design torque"),
     "theta": ("warming", "temperature above that at fitting, 20 °C"),
     "W": ("length", "width of the hub"),
+    "x": ("number", "contact length, times β"),
+    "y": ("number", "the rest of the hub's width, times β"),
     "z": ("number", "number of screws"),
 }
 
@@ -180,9 +182,18 @@ CENTRED_FACTOR = Formula(
     "1 - 2*(sinh(a)*cos(c)*cosh(h) + sin(a)*cosh(c)*cos(h))/(sinh(2*h) + sin(2*h))",
     MECHANICS,
 )
+FACE_BAND = Formula("The contact", "x", "beta*l", MECHANICS)
+FACE_OVERHANG = Formula("The rest of the width", "y", "beta*(W - l)", MECHANICS)
+FACE_FACTOR = Formula(
+    "C at the face, where the unit sits",
+    "C_b",
+    "1 + (sinh(x + y)*(sin(x)*cosh(y) - cos(x)*sinh(y)) - sin(x + y)*(sinh(x)*cos(y) - "
+    "cosh(x)*sin(y)))/(sinh(x + y)^2 - sin(x + y)^2)",
+    MECHANICS,
+)
 HUB_FACTOR = Formula("C of the hub", "C", "min(max(C_0, C_w, C_b), 1)", MAKERS)
 HUB_DIAMETER = Formula(
-    "Outside diameter that the hub needs", "D_a", "D*sqrt((sigma + C*p)/(sigma - C*p))", CATALOGUE, "+"
+    "Outside diameter that the hub needs{}", "D_a", "D*sqrt((sigma + C*p)/(sigma - C*p))", CATALOGUE, "+"
 )
 WITH_HOLES = Formula("With the holes in the hub", "D_min", "D_a + d_h", MAKERS, "+")
 WITH_FLANGE = Formula(
@@ -196,6 +207,12 @@ SHAFT_DECAY = Formula(
 )
 SHAFT_FACTOR = Formula(
     "C of the hollow shaft", "C", "min(max(C_0, 1 - exp(-beta*l/2)*cos(beta*l/2)), 1)", MECHANICS
+)
+SHAFT_END_FACTOR = Formula(
+    "C of the hollow shaft, at its end",
+    "C",
+    "min(max(C_0, 1 + exp(-beta*l)*(sin(beta*l) - cos(beta*l))), 1)",
+    MECHANICS,
 )
 SHAFT_BORE = Formula(
     "Largest bore of a hollow shaft", "d_i", "d*sqrt(max(1 - 2*C*p/sigma, 0))", CATALOGUE, "-"

@@ -42,6 +42,7 @@ class Hub(NamedTuple):
     peak: float | None = None
     gain: float = 0.0
     factor: float | None = None
+    holes: float = 0.0
 
 
 _smallest_hub = lru_cache(maxsize=4096)(Band.smallest_hub)
@@ -93,11 +94,29 @@ def _show_factor(work: Work, band: Band, outer: float) -> None:
     if outer <= band.bore:
         return
     beta = work.step(f.HUB_DECAY, shell.decay(outer, band.bore), D_a=outer, D=band.bore)
-    a = work.step(f.OVERHANG, beta * (width - length) / 2, beta=beta, W=width, l=length)
-    c = work.step(f.HALF_BAND, beta * length / 2, beta=beta, l=length)
-    h = work.step(f.HALF_WIDTH, beta * width / 2, beta=beta, W=width)
-    spread = work.step(f.CENTRED_FACTOR, band.spread(outer), a=a, c=c, h=h)
+    if band.flush:
+        x = work.step(f.FACE_BAND, beta * length, beta=beta, l=length)
+        y = work.step(f.FACE_OVERHANG, beta * (width - length), beta=beta, W=width, l=length)
+        spread = work.step(f.FACE_FACTOR, band.spread(outer), x=x, y=y)
+        if spread > 1.05:
+            work.say(
+                "At the very face of the smallest hub, "
+                "an even pressure gives a hoop stress {:percent} above that allowed. "
+                "The finite-element check shows how far that reaches.",
+                spread - 1,
+            )
+    else:
+        a = work.step(f.OVERHANG, beta * (width - length) / 2, beta=beta, W=width, l=length)
+        c = work.step(f.HALF_BAND, beta * length / 2, beta=beta, l=length)
+        h = work.step(f.HALF_WIDTH, beta * width / 2, beta=beta, W=width)
+        spread = work.step(f.CENTRED_FACTOR, band.spread(outer), a=a, c=c, h=h)
     work.step(f.HUB_FACTOR, band.factor(outer), C_0=band.floor, C_w=by_width, C_b=spread)
+
+
+def _premise(work: Work, grade: Grade) -> str:
+    if not work.recommended:
+        return f", by the tensile strength of {grade.name}"
+    return "" if work.duty.hub_width else ", with C = 1 since no width is given"
 
 
 def _show_peak(work: Work, seating: Seating, band: Band, outer: float) -> float:
@@ -127,13 +146,17 @@ def size_hub(work: Work, seating: Seating) -> Hub:
     stress = allowed_stress(work, grade)
     explain_grade(work, "hub", hub_stuff(duty), grade)
     if work.recommended:
-        work.step(f.ALLOWED_STRESS, stress, "hub", R=grade.elastic, S=duty.safety_factor or 1)
+        work.step(
+            f.ALLOWED_STRESS, stress, f"hub, of {grade.name}", R=grade.elastic, S=duty.safety_factor or 1
+        )
 
     peak = _show_peak(work, seating, band, outer)
     min_od = None
     if math.isfinite(outer):
         _show_factor(work, band, outer)
-        min_od = work.step(f.HUB_DIAMETER, outer, D=bore, sigma=stress, C=factor, p=peak)
+        min_od = work.step(
+            f.HUB_DIAMETER, outer, _premise(work, grade), D=bore, sigma=stress, C=factor, p=peak
+        )
         if flange:
             min_od = work.step(f.WITH_FLANGE, max(outer + holes, flange), D_a=outer, d_h=holes, D_F=flange)
         elif holes:
@@ -151,7 +174,7 @@ def size_hub(work: Work, seating: Seating) -> Hub:
         )
     _judge(work, band, grade, min_od, needed, peak, max(bore + holes, flange))
     strength = max(needed, peak) if work.recommended else needed
-    return Hub(min_od, grade.name, strength, peak, peak - band.pressure, factor)
+    return Hub(min_od, grade.name, strength, peak, peak - band.pressure, factor, holes)
 
 
 def _judge(

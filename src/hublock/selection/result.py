@@ -18,7 +18,8 @@ NOT_CHECKED = (
     "Fatigue and fretting of shaft and hub, and the notch of a keyway or shoulder.",
     "Von Mises stress in the hub. The hub rule bounds the hoop stress, as the makers' rules do.",
     "Scatter of the pressures. The listed ones are means; with friction they vary from −20 % to +40 %.",
-    "Webs, spokes and teeth; shaft deflection; balance; corrosion.",
+    "Torque through the wall of a hub round a locking device; webs, spokes and teeth; "
+    "shaft deflection; balance; corrosion.",
 )
 
 
@@ -42,6 +43,7 @@ class Result:
     capacity_thrust_N: float
     min_hub_od_mm: float | None
     min_hub_material: str | None
+    hub_holes_mm: float  # the user's, or those of flange F; they are counted in the smallest hub
     min_hub_width_mm: float | None
     max_hub_width_mm: float | None
     hub_strength_needed_MPa: float | None
@@ -56,6 +58,7 @@ class Result:
     steps: tuple[Step, ...]
     needs: tuple[Phrase, ...]
     remarks: tuple[Phrase, ...]
+    unused: tuple[Phrase, ...]  # inputs that do not apply
     warnings: tuple[Phrase, ...]  # where the recommended method asks for more than the printed one
     ways_out: tuple[Phrase, ...] = ()  # changes that would make a failing part hold
     wider_hub_width_mm: float | None = None
@@ -98,7 +101,7 @@ class Result:
     @property
     def notes(self) -> list[str]:
         """Everything said in words: objections, warnings, ways out, requirements and remarks."""
-        said = (*self.warnings, *self.ways_out, *self.needs, *self.duty.remarks, *self.remarks)
+        said = (*self.unused, *self.warnings, *self.ways_out, *self.needs, *self.duty.remarks, *self.remarks)
         return [check.reason() for check in self.objections] + [one.text() for one in said]
 
     @property

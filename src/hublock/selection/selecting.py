@@ -111,8 +111,11 @@ def select(duty: Duty, catalogue: Catalogue, filters: Filters) -> Selection:
 
 
 def check(name: str, duty: Duty, catalogue: Catalogue) -> Result:
-    """A duty with no load is allowed here, for a drawing or a fitting sheet; its verdict means nothing."""
-    part = find_part(catalogue, name, duty.shaft)
+    """A duty with no load is allowed here, for a drawing or a fitting sheet; its verdict means little.
+
+    A shrink disc is then taken at its smallest listed shaft, unless one is given.
+    """
+    part = find_part(catalogue, name, duty.shaft) if duty.loaded or duty.shaft else catalogue.sizes(name)[0]
     result = with_advice(evaluate(part, duty, duty.count or 1))
     if duty.shaft and "shaft size" in failures(result):
         ranker = Ranker(catalogue, Filters(frozenset([part.maker]), frozenset([part.series])))

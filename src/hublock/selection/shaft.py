@@ -4,12 +4,13 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from hublock.catalogue.part import Part
-from hublock.catalogue.series import SHRINK_DISC
+from hublock.catalogue.series import RING_PAIR, SHRINK_DISC
 from hublock.mechanics import shaft as mechanics
 from hublock.mechanics import shell
 from hublock.mechanics.loads import section_stress
 from hublock.quantities.writing import phrase
 from hublock.selection import formulas as f
+from hublock.selection.duty import Duty
 from hublock.selection.strength import (
     Grade,
     allowed_stress,
@@ -29,6 +30,10 @@ class Shaft(NamedTuple):
     yield_needed: float
 
 
+def at_shaft_end(duty: Duty, part: Part) -> bool:
+    return duty.shaft_end or (part.kind == RING_PAIR and duty.flange == "H")
+
+
 def _by_count(factors: tuple[float, ...], count: int) -> float:
     return factors[count - 1] if count <= len(factors) else 1.0
 
@@ -38,26 +43,42 @@ def _bore(work: Work, part: Part, grade: Grade, peak: float) -> tuple[float, flo
     diameter, bore = part.shaft_mm, work.duty.shaft_bore
     length, table = work.count * part.contact_length_mm, part.rules.hollow_factors
     floor = 0.6 if table is None else _by_count(table, work.count)
-    stress = allowed_stress(work, grade)
+    stress, at_end = allowed_stress(work, grade), at_shaft_end(work.duty, part)
     if work.recommended:
         floor = max(floor, _by_count(_Z_GUIDE, work.count))
-        largest, factor = _largest_bore(diameter, peak, stress, length, floor)
+        largest, factor = _largest_bore(diameter, peak, stress, length, floor, at_end)
         if bore and largest < diameter:
-            work.step(f.ALLOWED_STRESS, stress, "shaft", R=grade.elastic, S=work.duty.safety_factor or 1)
+            work.step(
+                f.ALLOWED_STRESS,
+                stress,
+                f"shaft, of {grade.name}",
+                R=grade.elastic,
+                S=work.duty.safety_factor or 1,
+            )
             beta = work.step(f.SHAFT_DECAY, shell.decay(diameter, largest), d=diameter, d_i=largest)
-            work.step(f.SHAFT_FACTOR, factor, C_0=floor, beta=beta, l=length)
-        given_factor = min(max(floor, mechanics.spread(diameter, bore, length)), 1) if bore else 0
+            work.step(
+                f.SHAFT_END_FACTOR if at_end else f.SHAFT_FACTOR, factor, C_0=floor, beta=beta, l=length
+            )
+        given_factor = min(max(floor, mechanics.spread(diameter, bore, length, at_end)), 1) if bore else 0
         given_factor *= work.duty.safety_factor or 1
+        if bore and not at_end:
+            work.need(
+                "The hollow shaft must run on {:length+} beyond the part both ways; "
+                "else check it as at the shaft's end.",
+                mechanics.run_on(diameter, bore),
+            )
     else:
         stress = stress if table is None else grade.elastic
         largest, factor, given_factor = mechanics.inner_diameter(diameter, peak, stress, floor), floor, floor
     work.step(f.SHAFT_BORE, largest, d=diameter, C=factor, p=peak, sigma=stress)
     if not bore:
         if largest:
+            place = ", away from its end" * (work.recommended and not at_end)
             work.need(
-                "The shaft is taken as solid. A hollow one of {} may be bored to {:length-}.",
+                "The shaft is taken as solid. A hollow one of {} may be bored to {:length-}{}.",
                 grade.name,
                 largest,
+                place,
             )
         else:
             work.need("The shaft must be solid, unless it is stronger than {}.", grade.name)

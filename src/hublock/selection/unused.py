@@ -2,6 +2,7 @@
 
 from hublock.catalogue.part import Part
 from hublock.catalogue.series import ASSEMBLY, COUPLING, KINDS, NUT, RING_PAIR, SHRINK_DISC
+from hublock.quantities.writing import phrase
 from hublock.selection.fields import FIELDS
 from hublock.selection.work import Work
 
@@ -11,10 +12,10 @@ _NOT_FOR_KIND = {
     ASSEMBLY: _RINGS,
     NUT: _RINGS,
     RING_PAIR: ("tightening",),
-    SHRINK_DISC: (*_RINGS, "tightening", "flush", "hub_holes"),
-    COUPLING: (*_RINGS, "tightening", "safety_factor", *_HUB),
+    SHRINK_DISC: (*_RINGS, "tightening", "flush", "hub_holes", "shaft_end"),
+    COUPLING: (*_RINGS, "tightening", "shaft_end", "safety_factor", *_HUB),
 }
-_NOT_PRINTED = ("tightening", "safety_factor", "flush", "hub_holes")
+_NOT_PRINTED = ("tightening", "safety_factor", "flush", "hub_holes", "shaft_end")
 
 
 def _say(work: Work, names: tuple[str, ...], where: str) -> None:
@@ -22,7 +23,7 @@ def _say(work: Work, names: tuple[str, ...], where: str) -> None:
     if given:
         full = " The screws take the torque stated here." if "tightening" in given else ""
         listed = ", ".join(name.replace("_", " ") for name in given)
-        work.say("Not used, since it does not apply {}: {}.{}", where, listed, full)
+        work.unused.append(phrase("Not used, since it does not apply {}: {}.{}", where, listed, full))
 
 
 def say_unused_by_method(work: Work, already_said: tuple[str, ...] = ()) -> None:
@@ -43,6 +44,8 @@ def say_unused(work: Work, part: Part) -> None:
     duty = work.duty
     _say(work, _NOT_FOR_KIND[part.kind], f"to a {KINDS[part.kind]}")
     say_unused_by_method(work, _NOT_FOR_KIND[part.kind])
+    if duty.shaft_end and not duty.shaft_bore and work.recommended and part.rules.in_hub_bore:
+        work.say("Sitting at the shaft's end matters only if the shaft is hollow.")
     if duty.temperature is not None and work.recommended:
         if not part.rules.in_hub_bore:
             work.say(

@@ -62,7 +62,18 @@ class Check(NamedTuple):
 
 
 class Work:
-    __slots__ = ("checks", "count", "duty", "needs", "recommended", "remarks", "steps", "verdict", "warnings")
+    __slots__ = (
+        "checks",
+        "count",
+        "duty",
+        "needs",
+        "recommended",
+        "remarks",
+        "steps",
+        "unused",
+        "verdict",
+        "warnings",
+    )
 
     def __init__(self, duty: Duty, count: int) -> None:
         self.duty = duty
@@ -73,6 +84,7 @@ class Work:
         self.checks: list[Check] = []
         self.needs: list[Phrase] = []
         self.remarks: list[Phrase] = []
+        self.unused: list[Phrase] = []
         self.warnings: list[Phrase] = []
 
     def step(self, formula: Formula, value: float, place: str = "", /, **inputs: float) -> float:

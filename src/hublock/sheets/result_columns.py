@@ -52,7 +52,7 @@ def _figures(result: Result, units: Units) -> list[object]:
 def reason(outcome: "Outcome", units: Units) -> str:
     """Why the row is no plain pass, and what the user must know of how it was read."""
     objections = outcome.chosen.objections if outcome.chosen else []
-    warnings = outcome.chosen.warnings if outcome.chosen else ()
+    warnings = (*outcome.chosen.unused, *outcome.chosen.warnings) if outcome.chosen else ()
     said = (*(check.said() for check in objections), *outcome.remarks, *warnings)
     return " ".join(filter(None, [outcome.error, *(one.text(units) for one in said)]))
 

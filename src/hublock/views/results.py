@@ -183,7 +183,7 @@ def miss_text(result: Result, units: Units) -> str:
 def note_sections(result: Result, units: Units) -> list[tuple[str, list[str]]]:
     sections = {
         "Why it fails" if result.verdict == FAIL else "To confirm with the maker": reasons(result, units),
-        "Warnings": [one.text(units).removeprefix("Warning: ") for one in result.warnings],
+        "Warnings": [one.text(units).removeprefix("Warning: ") for one in (*result.unused, *result.warnings)],
         "What would hold": [one.text(units) for one in result.ways_out],
         "Requirements": [one.text(units) for one in result.needs],
         "Notes": [one.text(units) for one in (*result.duty.remarks, *result.remarks)],
