@@ -1,0 +1,1 @@
+"""The finite-element check of hub and hollow shaft."""

@@ -1,0 +1,299 @@
+"""The finite-element check of a result's hub, and of its shaft if that is hollow."""
+
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from hublock.catalogue.series import KINDS
+from hublock.errors import InputError
+from hublock.mechanics import shell
+from hublock.quantities.writing import Phrase, phrase, rounded
+from hublock.selection import records
+from hublock.selection.formulas import MECHANICS
+from hublock.selection.result import Result
+from hublock.selection.shaft import at_shaft_end
+from hublock.selection.strength import Grade, Stuff, grade_at, hub_stuff, shaft_stuff
+from hublock.selection.work import CONSULT, FAIL, PASS, SEVERITY, Check
+from hublock.stress.model import Ring, Solution, Web
+from hublock.stress.readings import Readings, converged
+from hublock.stress.shape import Shape
+
+RULE_ACCURACY = 1.05  # the hub rule keeps the hoop stress at mid-contact within this of yield
+MOST_SLENDER = 2000  # the longest side of a section over its shortest, to keep the mesh small
+LEFT_OUT = (
+    "Contact redistribution: the pressure is even and fixed. "
+    "A real unit eases off where the hub gives way, and under speed.",
+    "Plasticity: a stress above yield shows where the material would flow, not a stress that it would reach.",
+    "The singular band edge: the stress jumps there, and is unbounded in a web's sharp corner. "
+    "No peak is taken within a tenth of the wall or contact length of an edge, "
+    "or a quarter of the web of a corner.",
+    "Whatever is not the same all round: teeth, keyways, holes, and the shear from torque.",
+)
+
+
+class Member(NamedTuple):
+    name: str  # hub or shaft
+    ring: Ring
+    readings: Readings
+    solution: Solution
+    strength: float | None  # None where no material is given
+    allowed: float | None  # the strength over the safety factor
+
+    def margin(self, stress: float | None) -> float | None:
+        """Yield over stress, less one."""
+        return self.strength / abs(stress) - 1 if self.strength and stress else None
+
+    @property
+    def highest(self) -> float:
+        return max(self.readings.von_mises, abs(self.readings.hoop), abs(self.readings.peak_hoop or 0))
+
+    @property
+    def verdict(self) -> str:
+        """It fails by the measure of the hub rule; and it is no plain pass if it yields anywhere."""
+        if self.allowed is None or self.highest <= self.allowed:
+            return PASS
+        return FAIL if abs(self.readings.hoop) > RULE_ACCURACY * self.allowed else CONSULT
+
+    @property
+    def finding(self) -> Phrase:
+        hoop = abs(self.readings.hoop)
+        if self.allowed is None:
+            template = (
+                "The {} needs a yield strength of {:pressure+} by its hoop stress, "
+                "and of {:pressure+} to yield nowhere."
+            )
+            return phrase(template, self.name, hoop, self.highest)
+        if self.verdict == PASS:
+            return phrase("The {} stays below the allowed {:pressure} throughout.", self.name, self.allowed)
+        if self.verdict == FAIL:
+            return phrase(
+                "The {} yields: its hoop stress is {:pressure}, where {:pressure} is allowed.",
+                self.name,
+                hoop,
+                self.allowed,
+            )
+        template = (
+            "The {}'s hoop stress meets the hub rule, but the stress reaches {:pressure} locally, "
+            "where {:pressure} is allowed. The makers' rules accept that."
+        )
+        return phrase(template, self.name, self.highest, self.allowed)
+
+    def to_dict(self) -> dict[str, Any]:
+        found = self.readings
+        return {
+            "hoop_stress_MPa": found.hoop,
+            "von_mises_MPa": found.von_mises,
+            "bore_growth_mm": found.bore_growth,
+            "od_growth_mm": found.outer_growth,
+            "mid_contact_position_mm": found.place,
+            "peak_hoop_stress_MPa": found.peak_hoop,
+            "peak_diameter_mm": found.peak_hoop and found.peak_diameter,
+            "peak_position_mm": found.peak_hoop and found.peak_place,
+            "yield_MPa": self.strength,
+            "hoop_margin": self.margin(found.hoop),
+            "peak_hoop_margin": self.margin(found.peak_hoop),
+            "von_mises_margin": self.margin(found.von_mises),
+            "discretisation_error": found.error,
+            "elements": len(self.solution.elements),
+            "pressure_MPa": self.ring.pressure,
+            "bore_mm": self.ring.inner,
+            "od_mm": self.ring.outer,
+            "width_mm": self.ring.width,
+            "bands_mm": self.ring.bands,
+            "verdict": self.verdict,
+        }
+
+
+class Analysis(NamedTuple):
+    result: Result
+    members: tuple[Member, ...]  # the hub; then the shaft, if it is hollow
+    remarks: tuple[Phrase, ...]
+
+    @property
+    def verdict(self) -> str:
+        return max((member.verdict for member in self.members), key=SEVERITY.__getitem__)
+
+    def to_dict(self) -> dict[str, Any]:
+        hub, *shaft = self.members
+        said = (*(member.finding for member in self.members), *self.remarks)
+        return hub.to_dict() | {
+            "verdict": self.verdict,
+            "shaft": shaft[0].to_dict() if shaft else None,
+            "part": records.part(self.result.part),
+            "count": self.result.count,
+            "duty": self.result.duty.to_dict(),
+            "notes": [one.text() for one in said],
+            "left_out": LEFT_OUT,
+        }
+
+    def checked(self) -> Result:
+        """The result with these checks among its own. They are on the hoop stress, as the hub rule is."""
+        checks, verdict = list(self.result.checks), self.result.verdict
+        for member in self.members:
+            if member.allowed:
+                failed = member.verdict == FAIL
+                name, limit = f"{member.name} by finite elements", RULE_ACCURACY * member.allowed
+                checks.append(
+                    Check(
+                        name,
+                        FAIL if failed else PASS,
+                        MECHANICS,
+                        abs(member.readings.hoop),
+                        limit,
+                        "pressure",
+                        member.finding,
+                    )
+                )
+                verdict = FAIL if failed else verdict
+        return replace(self.result, checks=tuple(checks), verdict=verdict)
+
+
+def bands_of(result: Result, width: float, offset: float | None) -> tuple[tuple[float, float], ...]:
+    """Units stand body to body, or closer in a hub too narrow for that. Flanged ones take a face each."""
+    part, count = result.part, result.count
+    length = min(part.contact_length_mm, width / count) if part.rules.short_bore else part.contact_length_mm
+    room = width - (offset or 0)
+    if count * length > room + 1e-9:
+        field = "offset" if count * length <= width else "hub_width"
+        raise InputError(field, f"the {count * length:g} mm of contact do not fit in the hub's width")
+    widest = (room - length) / (count - 1) if count > 1 else length
+    pitch = widest if part.rules.flanged and offset is None else min(part.width_mm, widest)
+    if offset is None:
+        offset = 0 if part.rules.flanged or result.duty.flush else (width - length - (count - 1) * pitch) / 2
+    return tuple((offset + unit * pitch, min(offset + unit * pitch + length, width)) for unit in range(count))
+
+
+def _web(shape: Shape, outer: float, width: float) -> Web | None:
+    if shape.web_od is None and shape.web_width is None and shape.web_offset is None:
+        return None
+    if shape.web_od is None or shape.web_width is None:
+        raise InputError(
+            "web_od" if shape.web_od is None else "web_width", "a web needs its diameter and its width"
+        )
+    if shape.web_od <= outer:
+        raise InputError("web_od", "must be larger than the hub's outside diameter")
+    start = (width - shape.web_width) / 2 if shape.web_offset is None else shape.web_offset
+    if start < 0 or start + shape.web_width > width + 1e-9:
+        raise InputError(
+            "web_offset" if shape.web_offset else "web_width", "the web must lie within the hub's width"
+        )
+    return Web(shape.web_od, start, min(start + shape.web_width, width))
+
+
+def _of_material(ring: Ring, stuff: Stuff, result: Result) -> Ring:
+    family = stuff.family
+    return ring._replace(
+        modulus=family.modulus,
+        poisson=family.poisson,
+        density=family.density,
+        speed=result.duty.shaft_speed or 0,
+    )
+
+
+def hub_ring(result: Result, outer: float, width: float, shape: Shape) -> Ring:
+    """Holes are allowed for as the hub rule does, by taking their diameter off the outside."""
+    bore, solid = result.part.outer_mm, outer - result.hub_holes_mm
+    if solid <= bore:
+        raise InputError("hub_od", f"must be larger than {bore + result.hub_holes_mm:g} mm, to leave a wall")
+    ring = Ring(
+        bore,
+        solid,
+        width,
+        bands_of(result, width, shape.offset),
+        result.peak_hub_pressure_MPa or 0,
+        web=_web(shape, outer, width),
+    )
+    return _of_material(ring, hub_stuff(result.duty), result)
+
+
+def shaft_ring(result: Result, bore: float, bands: tuple[tuple[float, float], ...]) -> Ring:
+    """The shaft runs on far enough for its ends not to matter, unless the part is said to sit at one."""
+    diameter = result.part.shaft_mm
+    overhang = 5 / shell.decay(diameter, bore)
+    shift = (0 if at_shaft_end(result.duty, result.part) else overhang) - bands[0][0]
+    moved = tuple((start + shift, end + shift) for start, end in bands)
+    ring = Ring(bore, diameter, moved[-1][1] + overhang, moved, result.peak_shaft_pressure_MPa, outside=True)
+    return _of_material(ring, shaft_stuff(result.duty), result)
+
+
+def _solved(name: str, ring: Ring, grade: Grade, result: Result) -> Member:
+    sides = [(ring.outer - ring.inner) / 2, ring.width, ring.inner, ring.bands[0][1] - ring.bands[0][0]]
+    sides += [ring.web.end - ring.web.start, (ring.web.outer - ring.outer) / 2] if ring.web else []
+    if max(sides) > MOST_SLENDER * min(sides):
+        field = "shaft_bore" if ring.outside else "hub_od"
+        raise InputError(
+            field,
+            f"the {name}'s section has one side over {MOST_SLENDER} times another, which is past the limit",
+        )
+    strength = grade.elastic if grade.given else None
+    return Member(
+        name, ring, *converged(ring), strength, strength and strength / (result.duty.safety_factor or 1)
+    )
+
+
+def analyse(result: Result, shape: Shape) -> Analysis:
+    """A diameter or width that the duty leaves out is taken at its smallest."""
+    part, duty = result.part, result.duty
+    if not part.rules.in_hub_bore:
+        raise InputError(
+            "part",
+            f"the model is of a hub with pressure in its bore, which a {KINDS[part.kind]} does not have",
+        )
+    outer = duty.hub_od or (result.min_hub_od_mm and rounded(result.min_hub_od_mm, 1, "+"))
+    width = duty.hub_width or result.count * part.contact_length_mm
+    if not outer:
+        raise InputError(
+            "hub_od", "no hub of this material will do, so give the diameter that is to be solved"
+        )
+    if not result.peak_hub_pressure_MPa:
+        raise InputError("clamp_force", "it only closes the gaps, so there is no pressure to solve for")
+    ring, stuff = hub_ring(result, outer, width, shape), hub_stuff(duty)
+    members = [
+        _solved(
+            "hub",
+            ring,
+            grade_at(stuff, (outer - ring.inner) / 2 if stuff.family.cast else ring.inner),
+            result,
+        )
+    ]
+    if duty.shaft_bore:
+        stuff, wall = shaft_stuff(duty), (part.shaft_mm - duty.shaft_bore) / 2
+        tube = shaft_ring(
+            result,
+            duty.shaft_bore,
+            bands_of(result, max(width, result.count * part.contact_length_mm), shape.offset),
+        )
+        members.append(
+            _solved("shaft", tube, grade_at(stuff, wall if stuff.family.cast else part.shaft_mm), result)
+        )
+
+    remarks = list(result.unused)
+    if not (duty.hub_od and duty.hub_width):
+        remarks.append(
+            phrase(
+                "The hub is not given in full, so it is solved at {:length} outside and {:length} wide.",
+                outer,
+                width,
+            )
+        )
+    if not duty.hub_material:
+        remarks.append(
+            phrase("The hub has no named material, so it has the elasticity and density of steel.")
+        )
+    if result.hub_holes_mm:
+        remarks.append(
+            phrase(
+                "The holes of {:length} are allowed for by taking that off the outside diameter.",
+                result.hub_holes_mm,
+            )
+        )
+    if duty.radial or duty.bending:
+        remarks.append(phrase("The peak pressure from radial load and bending is applied all the way round."))
+    if duty.torque or duty.power or duty.thrust or duty.keyway:
+        remarks.append(
+            phrase(
+                "Torque, thrust and a keyway are not part of this model; the check by formula covers them."
+            )
+        )
+    if duty.shaft_bore and not at_shaft_end(duty, part):
+        remarks.append(phrase("The shaft is solved as running on beyond the part both ways."))
+    return Analysis(result, tuple(members), tuple(remarks))

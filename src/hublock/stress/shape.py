@@ -1,0 +1,44 @@
+"""What the finite-element check can be told of a hub, beyond the duty. This module loads no solver."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from hublock.quantities.reading import Habits
+from hublock.selection.duty import is_blank
+from hublock.selection.fields import Field, read_number
+
+_PLACE, _SIZE = (0, 20_000), (0.1, 20_000)
+SHAPE_FIELDS = (
+    Field(
+        "offset", "length", "shape", "Unit offset", "From the hub's face to the start of the contact.", _PLACE
+    ),
+    Field(
+        "web_od", "length", "shape", "Web diameter", "Outside diameter of a web or step on the hub.", _SIZE
+    ),
+    Field("web_width", "length", "shape", "Web width", "Thickness of that web or step.", _SIZE),
+    Field(
+        "web_offset",
+        "length",
+        "shape",
+        "Web offset",
+        "From the same face to the web; else it is centred.",
+        _PLACE,
+    ),
+)
+
+
+class Shape(NamedTuple):
+    offset: float | None = None
+    web_od: float | None = None
+    web_width: float | None = None
+    web_offset: float | None = None
+
+
+def read_shape(given: Mapping[str, object], units: str) -> Shape:
+    habits = Habits(inch=units == "inch")
+    return Shape(
+        *(
+            None if is_blank(given.get(one.name)) else read_number(one, given[one.name], habits).value
+            for one in SHAPE_FIELDS
+        )
+    )
