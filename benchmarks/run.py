@@ -5,6 +5,7 @@
 With no name, all run. The exit status is 1 if a figure is over its limit.
 """
 
+import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -42,7 +43,38 @@ def batch() -> list[bool]:
     ]
 
 
-BENCHMARKS = {"select": select, "batch": batch}
+def document() -> list[bool]:
+    with tempfile.TemporaryDirectory() as folder:
+        command = [
+            *HUBLOCK,
+            "report",
+            "CL50x80D",
+            *DUTY,
+            "--hub-width",
+            "80",
+            "-o",
+            str(Path(folder) / "r.pdf"),
+        ]
+        run(command)
+        ours, bare = side_by_side(command, BARE, 11)
+    print(f"report: {ours.seconds * 1000:.0f} ms")
+    return [report("  report over a bare start", ours.seconds / bare.seconds, "x", 40)]
+
+
+def stress() -> list[bool]:
+    """In a process of its own, since a child's peak memory would count this one's."""
+    printed = subprocess.run(
+        [sys.executable, Path(__file__).with_name("solving.py")], capture_output=True, check=True
+    )
+    plain, webbed = map(float, printed.stdout.split())
+    print("stress, after imports and with the error estimate:")
+    return [
+        report("  a plain hub", plain, "s", 0.5),
+        report("  two units, a web and speed", webbed, "s", 0.5),
+    ]
+
+
+BENCHMARKS = {"select": select, "batch": batch, "report": document, "stress": stress}
 
 if __name__ == "__main__":
     verdicts = [within for name in sys.argv[1:] or BENCHMARKS for within in BENCHMARKS[name]()]

@@ -14,6 +14,7 @@ from hublock.cli.files import PATH, output_format, replacing
 from hublock.cli.options import Given, answer_options, catalogue_option, duty_options, filter_options
 from hublock.errors import InputError
 from hublock.quantities.reading import Decimal
+from hublock.selection.advice import with_advice
 from hublock.selection.work import CONSULT, FAIL, PASS
 from hublock.sheets import outputs, result_columns
 from hublock.sheets.drives import ERROR, DriveList, Outcome, read_drives
@@ -88,6 +89,35 @@ def _with_progress(outcomes: Iterable[Outcome], total: int, slow: bool) -> Itera
     return track(outcomes, "Drives", total, console=Console(stderr=True), transient=True)
 
 
+def _with_reports(
+    outcomes: Iterable[Outcome], folder: Path, project: str, drives: DriveList
+) -> Iterator[Outcome]:
+    """A row for which nothing fits gets the report of its nearest miss. Row numbers keep names apart."""
+    from hublock.documents.report import LONGEST_TEXT, file_stem, report
+
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError("reports", f"cannot make the folder '{folder}': {error.strerror}") from None
+    digits, warned = len(str(drives.table.rows[-1].number)), False
+    for outcome in outcomes:
+        if outcome.result:
+            pdf = report(
+                with_advice(outcome.result),
+                drives.units,
+                project,
+                outcome.tag[:LONGEST_TEXT],
+                remarks=outcome.remarks,
+            )
+            name = file_stem(outcome.tag) or file_stem(outcome.result.part.id)
+            with replacing(folder / f"{outcome.row.number:0{digits}}-{name}.pdf") as file:
+                file.write(pdf.data)
+            if pdf.warning and not warned:
+                screen.warn([f"Warning: {pdf.warning}"])
+                warned = True
+        yield outcome
+
+
 def _write_template(path: Path | None, given: Given) -> None:
     sheets = outputs.template(given.units)
     if path is None:
@@ -107,6 +137,8 @@ def _write_template(path: Path | None, given: Given) -> None:
 @click.command("batch")
 @click.argument("file", type=PATH, required=False)
 @click.option("-o", "--output", type=PATH, help="The results, as .xlsx, .csv or .json.")
+@click.option("--reports", type=PATH, metavar="DIR", help="Write a PDF report for each row into this folder.")
+@click.option("--project", default="", help="The project's name, for those reports.")
 @click.option("--template", is_flag=True, help="Write an empty drive list to fill in.")
 @click.option("--sheet", help="The sheet to read, where a workbook has several lists.")
 @click.option(
@@ -119,6 +151,8 @@ def _write_template(path: Path | None, given: Given) -> None:
 def batch_command(
     file: Path | None,
     output: Path | None,
+    reports: Path | None,
+    project: str,
     template: bool,
     sheet: str | None,
     decimal: str | None,
@@ -158,7 +192,8 @@ def batch_command(
 
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that a half-written draft is removed
     summary = Summary(drives, SHOWN if output else sys.maxsize)
-    outcomes = summary.watch(_with_progress(drives.outcomes(), len(drives.table.rows), False))
+    outcomes = _with_reports(drives.outcomes(), reports, project, drives) if reports else drives.outcomes()
+    outcomes = summary.watch(_with_progress(outcomes, len(drives.table.rows), bool(reports)))
     if output and suffix:
         with replacing(output) as draft:
             outputs.write_results(draft, suffix, drives, outcomes)
@@ -171,6 +206,8 @@ def batch_command(
         for _ in outcomes:
             pass
         summary.show()
+        if reports:
+            screen.line(f"Wrote a report to {reports} for each row that has a part.")
         screen.line(
             f"Wrote {output}, with each row's requirements."
             if output

@@ -21,7 +21,7 @@ Command = TypeVar("Command", bound=Callable[..., Any])
 _FILTERS = ("maker", "series", "kind", "in_stock", "self_centring")
 
 
-def _all_of(*decorators: Callable[[Any], Any]) -> Callable[[Command], Command]:
+def all_of(*decorators: Callable[[Any], Any]) -> Callable[[Command], Command]:
     def decorate(command: Command) -> Command:
         for decorator in reversed(decorators):
             command = decorator(command)
@@ -49,11 +49,11 @@ def _option(field: Field) -> Callable[[Any], Any]:
 
 
 def field_options(fields: Iterable[Field]) -> Callable[[Command], Command]:
-    return _all_of(*map(_option, fields))
+    return all_of(*map(_option, fields))
 
 
 duty_options = field_options(FIELDS.values())
-filter_options = _all_of(
+filter_options = all_of(
     click.option("--maker", multiple=True, help="Only this maker: CAPT, NSPT or Z."),
     click.option("--series", multiple=True, help="Only these series, such as B,DX."),
     click.option("--kind", multiple=True, help=f"Only these kinds: {', '.join(KINDS)}."),
@@ -69,7 +69,7 @@ units_option = click.option(
     default="mm",
     help="What people read. Under inch, a bare length is inches.",
 )
-answer_options = _all_of(
+answer_options = all_of(
     units_option, click.option("--json", "json", is_flag=True, help="Print JSON, always metric.")
 )
 

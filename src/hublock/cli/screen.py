@@ -29,7 +29,7 @@ _STAND_INS = dict(
         "–=-",
         "²=^2",
         "³=^3",
-        "⁴=^4",
+        "⁴=^4 ₂=2",
         "°=",
         "µ=u",
         "Ø=dia",
@@ -115,18 +115,18 @@ def pairs(title: str, facts: Pairs, gap: bool = True) -> None:
         line(value, f"  {name}{' ' * (widest - _cells(name))}  ")
 
 
-def _column(title: str, cells: list[str]) -> tuple[list[str], bool]:
+def _column(title: str, cells: list[str], units_above: bool) -> tuple[list[str], bool]:
     """The heading on two lines, then the cells; and whether they are figures. A common unit moves up."""
     figures = [_WITH_UNIT.fullmatch(cell) for cell in cells]
     units = {match[1] for match in figures if match}
-    unit = units.pop() if len(units) == 1 else None
+    unit = units.pop() if units_above and len(units) == 1 else None
     return [title, (unit or "").strip(), *(cell.removesuffix(unit or "") for cell in cells)], any(figures)
 
 
-def table(rows: Table) -> None:
+def table(rows: Table, units_above: bool = True) -> None:
     columns = []
     for title, *cells in zip(*rows, strict=True):
-        column, numeric = _column(title, cells)
+        column, numeric = _column(title, cells, units_above)
         column = [_as_shown(cell) for cell in column]
         widest = max(map(_cells, column))
         pads = [" " * (widest - _cells(cell)) for cell in column]

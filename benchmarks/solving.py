@@ -1,0 +1,18 @@
+"""Print the median time of one finite-element check, for a plain hub and for one with a web."""
+
+import statistics
+import timeit
+from functools import partial
+
+import hublock
+from hublock.stress.analysis import analyse
+from hublock.stress.shape import Shape
+
+if __name__ == "__main__":
+    plain = hublock.check("CL50x80D", torque=1, hub_od=110, hub_width=112), Shape()
+    webbed = (
+        hublock.check("CL60x90B", torque=1, hub_od=140, hub_width=90, count=2, speed=3000),
+        Shape(web_od=400, web_width=12),
+    )
+    for case in plain, webbed:
+        print(statistics.median(timeit.repeat(partial(analyse, *case), number=1, repeat=7)))

@@ -1,0 +1,1 @@
+"""Drawing, report, fitting sheet, and the pictures in them."""

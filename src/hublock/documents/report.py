@@ -1,0 +1,135 @@
+"""The calculation to sign."""
+
+import datetime
+import re
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from hublock.documents.drawing import draw
+from hublock.documents.drawing_svg import to_svg
+from hublock.documents.typeset import Pdf, as_math, symbol_math, typeset
+from hublock.errors import InputError
+from hublock.quantities.writing import Phrase, Units
+from hublock.selection.formulas import Step
+from hublock.selection.result import NOT_CHECKED, Result
+from hublock.version import __version__
+from hublock.views import parts, results
+
+if TYPE_CHECKING:
+    from hublock.stress.analysis import Analysis
+
+LONGEST_TEXT = 200
+BASES = (
+    ("catalogue", "Stated in the CAPT, NSPT or Z-series catalogue."),
+    ("makers", "Published by other makers of such parts, where those catalogues are silent or unsafe."),
+    ("mechanics", "Derived from the theory of elasticity."),
+)
+METHODS = {
+    "recommended": (
+        "The recommended method sizes hub and shaft by yield strength, and allows for the hub's width."
+    ),
+    "printed": (
+        "The printed method applies the catalogues' own rules. It sizes the hub by tensile strength, "
+        "and such a hub may yield."
+    ),
+}
+
+
+def title_block(result: Result, project: str, tag: str) -> dict[str, Any]:
+    """What every document says of itself."""
+    for name, words in ("project", project), ("tag", tag):
+        if len(words) > LONGEST_TEXT:
+            raise InputError(name, f"is longer than the limit of {LONGEST_TEXT} characters")
+    return {
+        "project": project,
+        "tag": tag,
+        "part": results.units_of(result),
+        "about": parts.title(result.part),
+        "program": f"hublock {__version__}",
+        "date": datetime.date.today().isoformat(),
+    }
+
+
+def file_stem(words: str) -> str:
+    """A name that is safe on any file system."""
+    return re.sub(r"[^\w]+", "-", words).strip("-_")[:40]
+
+
+def _step(step: Step, units: Units) -> dict[str, str]:
+    formula = step.formula
+    return {
+        "title": step.title,
+        "basis": formula.basis,
+        "symbols": f"{symbol_math(formula.symbol)} = {as_math(formula.expression)}",
+        "figures": as_math(formula.expression, step.figures(units)),
+        "answer": step.answer(units),
+    }
+
+
+def _drawing(result: Result, units: Units) -> str | None:
+    too_small = result.part.rules.in_hub_bore and (result.duty.hub_od or 1e9) <= result.part.outer_mm
+    return None if too_small else to_svg(draw(result, units))
+
+
+def _stress(analysis: "Analysis", units: Units) -> dict[str, Any]:
+    from hublock.documents.stress_plot import plot
+    from hublock.stress.analysis import LEFT_OUT
+    from hublock.stress.wording import member_facts
+
+    return {
+        "members": [
+            {
+                "name": one.name,
+                "facts": member_facts(one, units),
+                "finding": one.finding.text(units),
+                "picture": plot([one], units),
+            }
+            for one in analysis.members
+        ],
+        "remarks": [remark.text(units) for remark in analysis.remarks],
+        "left_out": LEFT_OUT,
+    }
+
+
+def report(
+    result: Result,
+    units: Units,
+    project: str = "",
+    tag: str = "",
+    analysis: "Analysis | None" = None,
+    remarks: tuple[Phrase, ...] = (),
+) -> Pdf:
+    """`remarks` are on how the duty was read from a list."""
+    result = analysis.checked() if analysis else result
+    result = replace(result, remarks=(*remarks, *result.remarks))
+    _, *checks = results.checks_table(result.checks, units)
+    return typeset(
+        "report.typ",
+        title_block(result, project, tag)
+        | {
+            "verdict": result.verdict,
+            "verdict_line": results.verdict_line(result),
+            "first_reason": "".join(results.reasons(result, units)[:1]),
+            "warned": bool(result.warnings),
+            "duty": results.duty_facts(result.duty, units),
+            "result": results.result_facts(result, units),
+            "checks": [
+                {"cells": cells, "used": check.utilisation}
+                for cells, check in zip(checks, result.checks, strict=True)
+            ],
+            "drawing": _drawing(result, units),
+            "sections": results.note_sections(result, units),
+            "figures": parts.part_facts(result.part, units),
+            "machining": parts.machining_facts(result.part, units),
+            "method": METHODS[result.duty.method],
+            "steps": [_step(step, units) for step in result.steps],
+            "symbols": [(symbol_math(symbol), meaning) for symbol, meaning in results.symbols(result.steps)],
+            "bases": BASES,
+            "stress": analysis and _stress(analysis, units),
+            "not_checked": [line for line in NOT_CHECKED if not (analysis and line.startswith("Von Mises"))],
+            "errata": parts.errata_lines(result.part, units) + parts.audit_lines(result.part),
+            "parts_list": [
+                (f"{item.quantity} × {item.name}", item.description) for item in result.parts_list
+            ],
+        },
+    )

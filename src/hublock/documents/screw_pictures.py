@@ -1,0 +1,83 @@
+"""The screws of a part, numbered in tightening order: as SVG, and in characters."""
+
+import math
+from itertools import count, pairwise
+
+from hublock.documents.svg import ACCENT, FAINT, INK, Point, picture, points, tag, text
+
+_SIDE = 76.0
+
+
+def _on_circle(position: float, total: int, across: float, down: float) -> Point:
+    angle = 2 * math.pi * position / total
+    return across * math.sin(angle), -down * math.cos(angle)
+
+
+def _circle(radius: float, **pen: object) -> str:
+    return tag("circle", cx=_SIDE / 2, cy=_SIDE / 2, r=radius, **pen)
+
+
+def screws_svg(numbers: list[int]) -> str:
+    """With no screws, a nut. With many, the numbers stand by turns inside and outside the circle."""
+    total, pitch = len(numbers), 30.0
+
+    def at(position: float, radius: float, of: int = total) -> Point:
+        x, y = _on_circle(position, of, radius, radius)
+        return _SIDE / 2 + x, _SIDE / 2 + y
+
+    if not total:
+        nut = tag(
+            "polygon",
+            points=points(at(corner, 26, 6) for corner in range(6)),
+            fill="#fdf2e0",
+            stroke=INK,
+            stroke_width=0.4,
+        )
+        marks = [
+            nut,
+            _circle(14, fill="white", stroke=INK, stroke_width=0.4),
+            text("one nut", _SIDE / 2, _SIDE / 2 + 1.2, 4, "middle"),
+        ]
+        return picture(marks, _SIDE, _SIDE, "One nut")
+    marks = [_circle(37.5, fill="#fdf2e0", stroke=INK, stroke_width=0.3)]
+    marks += [
+        _circle(22.5, fill="white", stroke=INK, stroke_width=0.3),
+        _circle(pitch, fill="none", stroke=FAINT, stroke_width=0.2),
+    ] * (total > 1)
+    head = min(4.6, 0.92 * math.pi * pitch / total)
+    for position, number in enumerate(numbers):
+        x, y = at(position, pitch * (total > 1))
+        marks.append(
+            tag(
+                "circle",
+                cx=x,
+                cy=y,
+                r=head,
+                fill="white" if number > 1 else "#d6e6f7",
+                stroke=INK if number > 1 else ACCENT,
+                stroke_width=0.25,
+            )
+        )
+        size = min(1.15 * head, 5.0)
+        if head < 2.6:
+            x, y = at(position, pitch + (head + 2.4) * (-1 if position % 2 else 1))
+            size = min(2.9, 2.5 * head)
+        marks.append(text(str(number), x, y + 0.35 * size, size, "middle", font_weight="bold"))
+    return picture(marks, _SIDE, _SIDE, f"{total} screws, numbered in tightening order")
+
+
+def screws_text(numbers: list[int]) -> list[str]:
+    """The smallest ring on which no two numbers touch. A character is about half as wide as it is high."""
+    total, digits = len(numbers), len(str(len(numbers)))
+    for down in count(0 if total == 1 else 2 + (total > 8) * 2):
+        across = round(2.4 * down)
+        cells = [
+            (round(round(y, 6)) + down, round(round(x, 6)) + across)
+            for x, y in (_on_circle(one, total, across, down) for one in range(total))
+        ]
+        if all(a[0] != b[0] or b[1] - a[1] > digits for a, b in pairwise(sorted(cells))):
+            break
+    lines = [""] * (2 * down + 1)
+    for (row, column), number in sorted(zip(cells, numbers, strict=True)):
+        lines[row] = lines[row].ljust(column) + str(number).rjust(digits)
+    return lines

@@ -1,0 +1,149 @@
+"""The hoop stress over a solved section, in bands of colour."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from hublock.documents.svg import INK, Point, picture, points, tag, text
+from hublock.quantities.writing import Units, show
+from hublock.stress.analysis import Member
+from hublock.stress.readings import clear_of_sharp_points
+
+# From blue through pale to red, so that the order shows without colour vision too.
+COLOURS = (
+    "#2c5d9e",
+    "#4a86bd",
+    "#7bafd4",
+    "#b0d3e6",
+    "#e0eef0",
+    "#fdf0c2",
+    "#fdcb84",
+    "#f79a5b",
+    "#e2603d",
+    "#b5242b",
+)
+WIDTH, HEIGHT = 180, 88
+_BOX = (24.0, 14.0, 116.0, 54.0)  # left, top, width, height
+_RIM = (0, 4, 1, 5, 2, 6, 3, 7, 0)  # an element's nodes in turn; 8 is its centre
+Corner = tuple[float, float, float]  # x, y and the stress there
+
+
+def _above(corners: list[Corner], level: float) -> list[Point]:
+    """The part of a triangle in which the stress is above a level."""
+    kept = []
+    for (x, y, here), (next_x, next_y, there) in zip(corners, corners[1:] + corners[:1], strict=True):
+        if here >= level:
+            kept.append((x, y))
+        if (here >= level) != (there >= level):
+            share = (level - here) / (there - here)
+            kept.append((x + share * (next_x - x), y + share * (next_y - y)))
+    return kept
+
+
+def _bands(nodes: list[Corner], elements: list[list[int]], levels: list[float]) -> list[str]:
+    """Each colour is painted over the lower ones."""
+    shapes: list[list[str]] = [[] for _ in COLOURS]
+    for element in elements:
+        stresses = [nodes[node][2] for node in element]
+        lowest, highest = (
+            sum(stress >= level for level in levels[1:-1]) for stress in (min(stresses), max(stresses))
+        )
+        shapes[lowest].append(points(nodes[node][:2] for node in element[:4]))
+        for band in range(lowest + 1, highest + 1):
+            fans = ([nodes[element[one]] for one in (_RIM[side], _RIM[side + 1], 8)] for side in range(8))
+            shapes[band] += [points(kept) for fan in fans if (kept := _above(fan, levels[band]))]
+    return [
+        tag(
+            "path",
+            d="".join(f"M{shape}Z" for shape in found),
+            fill=colour,
+            stroke=colour,
+            stroke_width=0.08,
+            stroke_linejoin="round",
+        )
+        for colour, found in zip(COLOURS, shapes, strict=True)
+        if found
+    ]
+
+
+def _scale(levels: list[float], units: Units) -> list[str]:
+    step, marks = _BOX[3] / len(COLOURS), []
+    for index, level in enumerate(levels):
+        y = _BOX[1] + _BOX[3] - index * step
+        if index < len(COLOURS):
+            marks.append(tag("rect", x=149, y=y - step, width=5, height=step, fill=COLOURS[index]))
+        marks.append(text(show(round(level, 1), "pressure", units), 156, y + 1, 2.8))
+    return marks
+
+
+def _member(member: Member, units: Units) -> list[str]:
+    ring, solution, found = member.ring, member.solution, member.readings
+    inner, outer = ring.inner / 2, float(solution.r.max())
+    scale = min(_BOX[2] / ring.width, _BOX[3] / (outer - inner))
+    left = _BOX[0] + (_BOX[2] - scale * ring.width) / 2
+    bottom = _BOX[1] + (_BOX[3] + scale * (outer - inner)) / 2
+
+    def at(z: float, r: float) -> Point:
+        return left + scale * z, bottom - scale * (r - inner)
+
+    stress = np.abs(solution.hoop) if ring.outside else solution.hoop
+    trusted = stress[clear_of_sharp_points(ring, solution)]
+    levels = np.linspace(trusted.min(), trusted.max(), len(COLOURS) + 1).tolist()
+    nodes = [
+        (*at(z, r), value)
+        for z, r, value in zip(solution.z.tolist(), solution.r.tolist(), stress.tolist(), strict=True)
+    ]
+    marks = _bands(nodes, solution.elements.tolist(), levels) + _scale(levels, units)
+
+    rim = ring.outer / 2
+    web = (
+        [(ring.web.end, rim), (ring.web.end, outer), (ring.web.start, outer), (ring.web.start, rim)]
+        if ring.web
+        else []
+    )
+    outline = [(0, inner), (ring.width, inner), (ring.width, rim), *web, (0, rim)]
+    marks.append(
+        tag(
+            "polygon",
+            points=points(at(*corner) for corner in outline),
+            fill="none",
+            stroke=INK,
+            stroke_width=0.3,
+        )
+    )
+    for start, end in ring.bands:
+        x, y = at(start, rim if ring.outside else inner)
+        marks.append(
+            tag("rect", x=x, y=y - 1.8 if ring.outside else y + 0.6, width=scale * (end - start), height=1.2)
+        )
+    for radius in inner, outer:
+        x, y = at(0, radius)
+        nudge = 0 if scale * (outer - inner) > 4 else 2 if radius == inner else -2
+        marks.append(text(f"Ø{show(2 * radius, 'length', units)}", x - 2.5, y + 1 + nudge, 2.8, "end"))
+    legend = f"Black bar: {show(ring.pressure, 'pressure', units)} of contact pressure."
+    if found.peak_hoop:
+        x, y = at(found.peak_place, found.peak_diameter / 2)
+        marks.append(tag("circle", cx=x, cy=y, r=1.3, fill="white", stroke=INK, stroke_width=0.4))
+        legend += f" White dot: the peak, {show(abs(found.peak_hoop), 'pressure', units)}."
+    kind = "compressive " * ring.outside
+    marks.append(text(f"The {member.name}'s {kind}hoop stress", 4, 6.5, 4, font_weight="bold"))
+    marks.append(text(legend, 4, 78, 2.8))
+    marks.append(
+        text(
+            f"Half section, to scale, {show(round(ring.width, 2), 'length', units)} long. The axis is below; "
+            "positions count from the left.",
+            4,
+            82.5,
+            2.8,
+        )
+    )
+    return marks
+
+
+def plot(members: Sequence[Member], units: Units) -> str:
+    groups = [
+        tag("g", "".join(_member(member, units)), transform=f"translate(0 {HEIGHT * index})")
+        for index, member in enumerate(members)
+    ]
+    paper = tag("rect", width="100%", height="100%", fill="white")
+    return picture([paper, *groups], WIDTH, HEIGHT * len(members), "Hoop stress by finite elements")

@@ -1,0 +1,106 @@
+"""Making PDFs with typst. Users' text reaches a template as data, so it is never taken for markup."""
+
+import ast
+import json
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import typst
+
+from hublock.documents.svg import printable
+from hublock.quantities.notation import GREEK
+
+TEMPLATES = Path(__file__).parent / "templates"
+_OPERATORS = {ast.Add: ("+", 1), ast.Sub: ("-", 1), ast.Mult: ("dot", 2)}
+
+
+class Pdf(NamedTuple):
+    data: bytes
+    warning: str = ""
+
+
+def symbol_math(symbol: str) -> str:
+    letter, _, index = symbol.partition("_")
+    return GREEK.get(letter, letter) + (f'_"{index}"' if index else "")
+
+
+def as_math(expression: str, figures: Mapping[str, str] | None = None) -> str:
+    """An expression as typst mathematics, in symbols or with figures in their place.
+
+    >>> as_math("sqrt(T_d^2 + F*d/2)")
+    'sqrt(attach(T_"d", tr: 2) + frac(F dot d, 2))'
+    """
+
+    def write(node: ast.expr, binding: int = 0) -> str:
+        if isinstance(node, ast.Name):
+            if not figures or node.id not in figures:
+                return symbol_math(node.id)
+            figure = figures[node.id]
+            bracketed = (binding > 2 and " " in figure) or (binding and figure.startswith("-"))
+            quoted = '"{}"'.format(figure.replace("-", "−"))
+            return f"({quoted})" if bracketed else quoted
+        if isinstance(node, ast.Call):
+            name, inside = ast.unparse(node.func), ", ".join(map(write, node.args))
+            return f"attach(e, tr: {inside})" if name == "exp" else f"{name}({inside})"
+        if isinstance(node, ast.UnaryOp):
+            return f"-{write(node.operand, 2)}"
+        if not isinstance(node, ast.BinOp):
+            return ast.unparse(node)
+        if isinstance(node.op, ast.Pow):
+            return f"attach({write(node.left, 3)}, tr: {write(node.right)})"
+        if isinstance(node.op, ast.Div):
+            written, strength = f"frac({write(node.left)}, {write(node.right)})", 2
+        else:
+            sign, strength = _OPERATORS[type(node.op)]
+            right = write(node.right, strength + isinstance(node.op, ast.Sub))
+            written = f"{write(node.left, strength)} {'times' if figures and sign == 'dot' else sign} {right}"
+        return f"({written})" if strength < binding else written
+
+    return write(ast.parse(expression.replace("^", "**"), mode="eval").body)
+
+
+@cache
+def _fonts(system: bool) -> Any:
+    return typst.Fonts(include_system_fonts=system)
+
+
+def _cleaned(value: object) -> object:
+    if isinstance(value, dict):
+        return {key: _cleaned(one) for key, one in value.items()}
+    if isinstance(value, list | tuple):
+        return list(map(_cleaned, value))
+    return printable(value) if isinstance(value, str) else value
+
+
+def typeset(template: str, content: Mapping[str, object]) -> Pdf:
+    """With typst's own fonts if they will do, since looking through the system's is slow.
+
+    An ordinary PDF shows a missing letter as a box, in silence. PDF/A refuses it, which is how we know.
+    """
+
+    def compiled(system: bool, **more: Any) -> bytes:
+        inputs = {"content": json.dumps(_cleaned(dict(content)))}
+        pdf = typst.compile(
+            str(TEMPLATES / template),
+            root=str(TEMPLATES),
+            font_paths=_fonts(system),
+            sys_inputs=inputs,
+            **more,
+        )
+        assert isinstance(pdf, bytes)
+        return pdf
+
+    refusal = ""
+    for system in False, True:
+        try:
+            return Pdf(compiled(system, pdf_standards="a-2b"))
+        except typst.TypstError as error:
+            refusal = str(error)
+    letters = refusal.partition('"')[2].partition('"')[0]
+    warning = (
+        f"No installed font has '{letters}', so it prints as a box. For Chinese, "
+        "install Noto Sans CJK SC or Microsoft YaHei, and make the PDF again."
+    )
+    return Pdf(compiled(True), warning)

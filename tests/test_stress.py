@@ -1,0 +1,143 @@
+import json
+import math
+from xml.etree import ElementTree
+
+import pytest
+import sweep
+from pytest import approx
+from support import reference
+
+import hublock
+from hublock.mechanics import shell
+from hublock.stress import readings
+from hublock.stress.analysis import bands_of
+from hublock.stress.model import Ring, Web, solve
+from hublock.stress.readings import converged, read
+
+THICK = Ring(inner=80, outer=240, width=30, bands=((0, 30),), pressure=100)
+
+
+def test_lames_tube():
+    found, _ = converged(THICK)
+    assert found.hoop == approx(125, rel=0.002)
+    assert found.von_mises == approx(math.sqrt(125**2 + 125 * 100 + 100**2), rel=0.002)
+    assert found.bore_growth == approx(80 * (125 + 0.3 * 100) / 210_000, rel=0.002)
+    assert found.outer_growth == approx(240 * 25 / 210_000, rel=0.002)
+    assert abs(found.hoop / 125 - 1) <= found.error < 0.02
+
+
+def test_lames_tube_pressed_from_outside():
+    found, _ = converged(THICK._replace(outside=True))
+    assert found.hoop == approx(-2 * 100 / (1 - 1 / 9), rel=0.002)
+
+
+def test_a_rotating_disc():
+    found, _ = converged(Ring(100, 500, 2, ((0, 2),), pressure=0, speed=6000))
+    assert found.hoop == approx(
+        7850 * (200 * math.pi) ** 2 * (3.3 * 0.25**2 + 0.7 * 0.05**2) / 4e6, rel=0.002
+    )
+
+
+def test_the_error_falls_at_least_with_the_square_of_the_element_size():
+    coarse, middle, fine = (abs(read(THICK, solve(THICK, divisions)).hoop - 125) for divisions in (1, 2, 4))
+    assert math.log2(coarse / middle) > 1.9 and math.log2(middle / fine) > 1.9
+
+
+@pytest.mark.parametrize("row", reference("fe-hubs.csv"), ids=lambda row: row["width_mm"])
+def test_reference_hubs(row):
+    bore, outer, width, length, pressure, *expected = map(float, row.values())
+    found, _ = converged(Ring(bore, outer, width, (((width - length) / 2, (width + length) / 2),), pressure))
+    assert [found.hoop, found.von_mises, found.bore_growth] == approx(expected, rel=0.01)
+
+
+@pytest.mark.parametrize(
+    "ring",
+    [
+        Ring(90, 130, 60, ((20, 40),), 120),
+        Ring(90, 130, 60, ((5, 25),), 120, web=Web(300, 30, 40), speed=9000),
+    ],
+)
+def test_the_peak_does_not_depend_on_the_mesh(ring):
+    found, _ = converged(ring)
+    assert found.peak_hoop == approx(read(ring, solve(ring, 4)).peak_hoop, rel=max(found.error, 0.002))
+
+
+def test_a_peak_that_will_not_settle_is_withheld(monkeypatch):
+    monkeypatch.setattr(readings, "MESH_BOUND", 1e-9)
+    assert converged(Ring(90, 130, 60, ((20, 40),), 120))[0].peak_hoop is None
+
+
+@pytest.mark.parametrize(("length", "width"), [(10, 15), (10, 60), (40, 60), (30, 400)])
+def test_the_face_factor_against_a_thin_tube(length, width):
+    solution = solve(Ring(200, 206, width, ((0, length),), 10))
+    narrow_ring = 10 * (206**2 + 200**2) / (206**2 - 200**2)
+    assert solution.hoop[solution.node(100, 0)] / narrow_ring == approx(
+        shell.face_factor(shell.decay(206, 200), length, width), rel=0.02
+    )
+
+
+@pytest.mark.parametrize("name", [name for name in sweep.SWEEPS if name.endswith("hublock")])
+def test_our_rule_stays_within_5_percent_of_yield(name):
+    assert max(middle for middle, _ in sweep.sweep(name, 25)) <= 1.05
+
+
+def test_the_printed_rule_does_not():
+    assert sum(middle > 1.05 for middle, _ in sweep.sweep("Centred: printed rule", 10)) > 5
+
+
+@pytest.mark.parametrize(
+    ("name", "duty", "offset", "bands"),
+    [
+        ("CL50x80B", {}, None, [(40, 60)]),
+        ("CL50x80B", {"flush": True}, None, [(0, 20)]),
+        ("CL50x80B", {"count": 2}, 5, [(5, 25), (29, 49)]),
+        ("CL50x80FA2", {"count": 2}, None, [(0, 20), (80, 100)]),
+    ],
+)
+def test_where_the_units_sit(name, duty, offset, bands):
+    assert list(bands_of(hublock.check(name, torque=1, **duty), 100, offset)) == bands
+
+
+HUB = "stress CL50x80D --hub-od 110 --hub-width 112"
+
+
+def test_the_command(cli, tmp_path):
+    answer = json.loads(cli(f"{HUB} --hub-material C45 --shaft-bore 20 --json -o", tmp_path / "s.svg").stdout)
+    assert [answer[key] for key in ("hoop_stress_MPa", "von_mises_MPa", "bore_growth_mm")] == approx(
+        [284.6, 399.9, 0.1346], rel=0.01
+    )
+    assert answer["hoop_margin"] == approx(305 / 284.6 - 1, abs=0.005)
+    assert answer["shaft"]["hoop_stress_MPa"] == approx(-2 * 162 / (1 - 0.16), rel=0.06)
+    words = " ".join(ElementTree.parse(tmp_path / "s.svg").getroot().itertext())
+    assert "284.6 MPa" in words and "shaft's compressive" in words
+    assert "Contact redistribution" in cli(f"{HUB} --units inch").stdout
+
+
+@pytest.mark.parametrize(("material", "status"), [("42CrMo4", 0), ("C45", 3), ("S235", 1)])
+def test_verdicts(cli, material, status):
+    assert cli(f"{HUB} --hub-material {material}").exit_code == status
+
+
+def test_a_web_stiffens_and_speed_loads(cli):
+    plain, webbed, spun = (
+        json.loads(cli(f"{HUB} --json {more}").stdout)
+        for more in ("", "--web-od 300 --web-width 20", "--speed 9000")
+    )
+    assert webbed["bore_growth_mm"] < plain["bore_growth_mm"] < spun["bore_growth_mm"]
+
+
+@pytest.mark.parametrize(
+    ("line", "named"),
+    [
+        (f"{HUB} --offset 60", "--offset"),
+        (f"{HUB} --web-od 300", "--web-width"),
+        (f"{HUB} --web-od 100 --web-width 5", "--web-od"),
+        ("stress CL50x80D --hub-od 80 --hub-width 60", "--hub-od"),
+        ("stress CL50x80D --hub-od 110 --hub-width 50", "--hub-width"),
+        ("stress CL50x80D --hub-od 80.001 --hub-width 60", "limit"),
+        ("stress CL50x90SD --shaft 40", "shrink disc"),
+    ],
+)
+def test_bad_shapes(cli, line, named):
+    answer = cli(line)
+    assert answer.exit_code == 2 and named in answer.stderr
