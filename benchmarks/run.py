@@ -11,6 +11,7 @@ import tempfile
 from pathlib import Path
 
 import drive_lists
+import serving
 from timing import BARE, HUBLOCK, report, run, side_by_side
 
 DUTY = ["--shaft", "50", "--power", "15kW", "--speed", "140", "--thrust", "5kN", "--hub-material", "C45"]
@@ -74,7 +75,20 @@ def stress() -> list[bool]:
     ]
 
 
-BENCHMARKS = {"select": select, "batch": batch, "report": document, "stress": stress}
+def web() -> list[bool]:
+    with serving.server() as port:
+        medians = {path: serving.median_ms(port, path) for path in ("/api/select", "/")}
+        errors = serving.errors_under_load(port, clients=20, each=15)
+        busy = serving.median_ms_during_upload(port)
+    print("web, on loopback, each request a different duty:")
+    return [
+        *(report(f"  median selection at {path}", value, "ms", 30) for path, value in medians.items()),
+        report("  median selection while a long list is running", busy, "ms", 100),
+        report("  errors with 20 clients at once", errors, "", 0),
+    ]
+
+
+BENCHMARKS = {"select": select, "batch": batch, "report": document, "stress": stress, "web": web}
 
 if __name__ == "__main__":
     verdicts = [within for name in sys.argv[1:] or BENCHMARKS for within in BENCHMARKS[name]()]

@@ -4,10 +4,13 @@ python scripts/test.py [PYTEST ARGUMENTS]
 """
 
 import os
+import shutil
 import subprocess
 import sys
 import venv
 from pathlib import Path
+
+from browser import system_chromium
 
 ROOT = Path(__file__).resolve().parents[1]
 ENVIRONMENT = ROOT / ".venv"
@@ -21,10 +24,22 @@ def run(*command: str | Path) -> None:
         sys.exit(status)
 
 
+def set_up_chromium() -> None:
+    """The browser tests use the system's Chromium if there is one, and else Playwright's own."""
+    if system_chromium():
+        return
+    if shutil.which("apt-get") and os.geteuid() == 0:
+        run("apt-get", "update", "-qq")
+        run("apt-get", "install", "-y", "-qq", "chromium", "fonts-noto-cjk")
+    else:
+        run(PROGRAMS / "playwright", "install", "chromium")
+
+
 def main() -> None:
     if not PROGRAMS.exists():
         venv.create(ENVIRONMENT, with_pip=True)
     run(PROGRAMS / "python", "-m", "pip", "install", "--quiet", "-r", "requirements-dev.txt", "-e", ".")
+    set_up_chromium()
     run(PROGRAMS / "ruff", "check")
     run(PROGRAMS / "ruff", "format", "--check")
     run(PROGRAMS / "mypy")

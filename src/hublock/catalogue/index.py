@@ -81,6 +81,14 @@ class Catalogue:
         aliases = {name_key(alias): part.id for part in self.parts for alias in part.aliases}
         return aliases | {name_key(name): name for name in self._sizes}
 
+    @cached_property
+    def makers(self) -> list[str]:
+        return list(dict.fromkeys(part.maker for part in self.parts))
+
+    @cached_property
+    def series(self) -> list[str]:
+        return list(dict.fromkeys(part.series for part in self.parts))
+
     def __contains__(self, name: str) -> bool:
         return name_key(name) in self._names
 

@@ -22,6 +22,7 @@ COMMANDS = {
     "fitting": "documents",
     "stress": "documents",
     "batch": "batch",
+    "serve": "serve",
     "list": "browsing",
     "show": "browsing",
     "audit": "browsing",

@@ -33,7 +33,7 @@ class Summary:
     def __init__(self, drives: DriveList, most: int) -> None:
         self.units, self.most = drives.units, most
         self.counts: Counter[str] = Counter()
-        self.rows = [["Row", "Tag", "Verdict", "Part", "Margin", "Hub OD", "Hub sized in", "Runner-up"]]
+        self.rows = [["Row", "Tag", "Verdict", "Part", "Margin", "Hub OD", "Runner-up"]]
         self.reasons: list[tuple[str, str]] = []
 
     def watch(self, outcomes: Iterable[Outcome]) -> Iterator[Outcome]:
@@ -42,14 +42,9 @@ class Summary:
             if len(self.rows) <= self.most:
                 one, second = outcome.chosen, outcome.runner_up
                 found = (
-                    [
-                        results.units_of(one),
-                        results.margin_text(one),
-                        results.hub_od_text(one, self.units),
-                        one.min_hub_material or "",
-                    ]
+                    [results.units_of(one), results.margin_text(one), results.hub_text(one, self.units)]
                     if one
-                    else [""] * 4
+                    else [""] * 3
                 )
                 self.rows.append(
                     [

@@ -47,10 +47,7 @@ def _export(found: list[Part], output: Path | None, given: Given) -> None:
 def list_command(output: Path | None, as_csv: bool, **options: Any) -> None:
     """List the catalogue."""
     given = Given(options)
-    shaft = given.duty().shaft
-    found = list(
-        filter(given.filters().admits, given.catalogue.for_shaft(shaft) if shaft else given.catalogue.parts)
-    )
+    found = given.filters().listed(given.catalogue, given.duty().shaft)
     if output or as_csv:
         _export(found, output, given)
         if not (output and given.json):

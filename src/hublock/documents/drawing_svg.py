@@ -1,8 +1,12 @@
 """A drawing as SVG, in mm of paper."""
 
-from hublock.documents.drawing import LETTERS, Dimension, Drawing
+import math
+
+from hublock.documents.drawing import LETTERS, Dimension, Drawing, draw
 from hublock.documents.section import FLANGE, HEADS, HUB, PART, SHAFT
 from hublock.documents.svg import ACCENT, INK, Point, picture, points, tag, text
+from hublock.quantities.writing import Units
+from hublock.selection.result import Result
 
 # Layer: fill, and the angle and spacing of its hatching.
 HATCHING = {
@@ -117,3 +121,9 @@ def to_svg(drawing: Drawing) -> str:
             )
         )
     return picture(marks, width / scale, height / scale, drawing.title)
+
+
+def section_svg(result: Result, units: Units) -> str | None:
+    """For a report or page, which goes without a drawing where the given hub is no larger than the part."""
+    too_small = result.part.rules.in_hub_bore and (result.duty.hub_od or math.inf) <= result.part.outer_mm
+    return None if too_small else to_svg(draw(result, units))

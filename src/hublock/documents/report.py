@@ -5,8 +5,7 @@ import re
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from hublock.documents.drawing import draw
-from hublock.documents.drawing_svg import to_svg
+from hublock.documents.drawing_svg import section_svg
 from hublock.documents.typeset import Pdf, as_math, symbol_math, typeset
 from hublock.errors import InputError
 from hublock.quantities.writing import Phrase, Units
@@ -66,12 +65,7 @@ def _step(step: Step, units: Units) -> dict[str, str]:
     }
 
 
-def _drawing(result: Result, units: Units) -> str | None:
-    too_small = result.part.rules.in_hub_bore and (result.duty.hub_od or 1e9) <= result.part.outer_mm
-    return None if too_small else to_svg(draw(result, units))
-
-
-def _stress(analysis: "Analysis", units: Units) -> dict[str, Any]:
+def stress_content(analysis: "Analysis", units: Units) -> dict[str, Any]:
     from hublock.documents.stress_plot import plot
     from hublock.stress.analysis import LEFT_OUT
     from hublock.stress.wording import member_facts
@@ -80,6 +74,7 @@ def _stress(analysis: "Analysis", units: Units) -> dict[str, Any]:
         "members": [
             {
                 "name": one.name,
+                "verdict": one.verdict,
                 "facts": member_facts(one, units),
                 "finding": one.finding.text(units),
                 "picture": plot([one], units),
@@ -117,7 +112,7 @@ def report(
                 {"cells": cells, "used": check.utilisation}
                 for cells, check in zip(checks, result.checks, strict=True)
             ],
-            "drawing": _drawing(result, units),
+            "drawing": section_svg(result, units),
             "sections": results.note_sections(result, units),
             "figures": parts.part_facts(result.part, units),
             "machining": parts.machining_facts(result.part, units),
@@ -125,7 +120,7 @@ def report(
             "steps": [_step(step, units) for step in result.steps],
             "symbols": [(symbol_math(symbol), meaning) for symbol, meaning in results.symbols(result.steps)],
             "bases": BASES,
-            "stress": analysis and _stress(analysis, units),
+            "stress": analysis and stress_content(analysis, units),
             "not_checked": [line for line in NOT_CHECKED if not (analysis and line.startswith("Von Mises"))],
             "errata": parts.errata_lines(result.part, units) + parts.audit_lines(result.part),
             "parts_list": [

@@ -97,7 +97,7 @@ def with_advice(result: Result) -> Result:
                         wider.min_hub_od_mm,
                     )
                 )
-            elif wider.min_hub_od_mm < (result.min_hub_od_mm or float("inf")) - 0.05:
+            elif wider.min_hub_od_mm < 0.995 * (result.min_hub_od_mm or float("inf")):
                 remark = phrase(
                     "A hub {:length} wide would need an outside diameter of only {:length+}.",
                     width,

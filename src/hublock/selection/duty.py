@@ -115,7 +115,7 @@ class Duty:
 
     @cached_property
     def remarks(self) -> tuple[Phrase, ...]:
-        said = [Phrase(reading) for reading in self.readings]
+        said = []
         low, high = LOAD_CLASSES[self.load or "steady"]
         if not self.service_factor and not self.load:
             said.append(phrase("No service factor or load class is given, so steady load is assumed: K = 2."))
@@ -130,6 +130,12 @@ class Duty:
                     high,
                 )
             )
+        return (*said, *self.queries)
+
+    @cached_property
+    def queries(self) -> tuple[Phrase, ...]:
+        """The remarks that suggest the input may not be what was meant."""
+        said = [Phrase(reading) for reading in self.readings]
         if self.power and self.torque is not None:
             smaller, larger = sorted((self.torque, self.power_torque))
             if larger > 1.1 * smaller:

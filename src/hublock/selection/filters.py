@@ -30,6 +30,9 @@ class Filters(NamedTuple):
             and (not self.self_centring or rules.self_centring is True)
         )
 
+    def listed(self, catalogue: Catalogue, shaft: float | None) -> list[Part]:
+        return list(filter(self.admits, catalogue.for_shaft(shaft) if shaft else catalogue.parts))
+
     def offers(self, part: Part) -> bool:
         """A coupling joins two shafts, so a selection offers one only when asked."""
         return self.admits(part) and (part.kind != COUPLING or bool(self.kind or self.series))
@@ -63,8 +66,8 @@ def read_filters(
 ) -> Filters:
     """Several names may be given as a list, or parted by commas."""
     return Filters(
-        _chosen("maker", maker, (part.maker for part in catalogue.parts) if maker else ()),
-        _chosen("series", series, (part.series for part in catalogue.parts) if series else ()),
+        _chosen("maker", maker, catalogue.makers if maker else ()),
+        _chosen("series", series, catalogue.series if series else ()),
         _chosen("kind", kind, KINDS),
         read_flag("in_stock", in_stock or False),
         read_flag("self_centring", self_centring or False),

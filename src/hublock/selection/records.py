@@ -17,13 +17,14 @@ if TYPE_CHECKING:
 Record = dict[str, Any]
 
 _PART = ("id", "maker", "series", "kind", *FIGURES, "nut", "in_stock", "source")
-_RESULT = (
-    "count verdict margin design_torque_Nm design_thrust_N resultant_torque_Nm capacity_torque_Nm "
-    "capacity_thrust_N min_hub_od_mm min_hub_material min_hub_width_mm max_hub_width_mm wider_hub_width_mm "
-    "wider_hub_od_mm hub_strength_needed_MPa max_shaft_bore_mm shaft_yield_needed_MPa peak_hub_pressure_MPa "
-    "peak_shaft_pressure_MPa tightening_torque_Nm screw_count screw_size_mm rescue_tightening "
-    "rescue_tightening_torque_Nm mass_kg requirements notes"
-)
+RESULT_NUMBERS = (
+    "count", "margin", "design_torque_Nm", "design_thrust_N", "resultant_torque_Nm", "capacity_torque_Nm",
+    "capacity_thrust_N", "min_hub_od_mm", "min_hub_width_mm", "max_hub_width_mm", "wider_hub_width_mm",
+    "wider_hub_od_mm", "hub_strength_needed_MPa", "max_shaft_bore_mm", "shaft_yield_needed_MPa",
+    "peak_hub_pressure_MPa", "peak_shaft_pressure_MPa", "tightening_torque_Nm", "screw_count",
+    "screw_size_mm", "rescue_tightening", "rescue_tightening_torque_Nm", "mass_kg",
+)  # fmt: skip
+_RESULT = ("verdict", *RESULT_NUMBERS, "min_hub_material", "requirements", "notes")
 
 
 def part(one: Part) -> Record:
@@ -112,7 +113,7 @@ def _rings(rings: RingDesign) -> Record:
 def result(one: "Result") -> Record:
     return (
         {"part": part(one.part)}
-        | {name: getattr(one, name) for name in _RESULT.split()}
+        | {name: getattr(one, name) for name in _RESULT}
         | _machining(one.part)
         | {
             "ring_design": one.rings and _rings(one.rings),

@@ -89,6 +89,11 @@ class Result:
         return min(((one.capacity or 0) / (one.demand or 1) - 1 for one in loads), default=None)
 
     @property
+    def utilisation(self) -> float | None:
+        """The share of its capacity that the same load uses."""
+        return 1 / (1 + self.margin) if self.margin is not None and self.margin > -1 else None
+
+    @property
     def objections(self) -> list[Check]:
         """The checks that keep the verdict from being a pass, the worst first."""
         found = [check for check in self.checks if check.verdict != PASS]

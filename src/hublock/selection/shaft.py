@@ -47,7 +47,7 @@ def _bore(work: Work, part: Part, grade: Grade, peak: float) -> tuple[float, flo
     if work.recommended:
         floor = max(floor, _by_count(_Z_GUIDE, work.count))
         largest, factor = _largest_bore(diameter, peak, stress, length, floor, at_end)
-        if bore and largest < diameter:
+        if largest < diameter:
             work.step(
                 f.ALLOWED_STRESS,
                 stress,

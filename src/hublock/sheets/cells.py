@@ -120,13 +120,11 @@ def read_as(column: Column, inch: bool) -> str:
         return field.name
     if unit_text:
         return (
-            f"{field.name}, in {unit_text}"
-            if unit
-            else f"{field.name}, but '{unit_text}' is not a known unit"
+            f"{field.name} [{unit_text}]" if unit else f"{field.name}, but '{unit_text}' is not a known unit"
         )
     if field.kind == "force" or (inch and field.kind not in ("length", "speed")):
         return f"{field.name}, with a unit in each cell"
-    return f"{field.name}, in {unit_name(field.kind, 'inch' if inch else 'mm')} unless a cell has a unit"
+    return f"{field.name} [{unit_name(field.kind, 'inch' if inch else 'mm')}, unless a cell has a unit]"
 
 
 def file_remarks(table: Table) -> list[str]:

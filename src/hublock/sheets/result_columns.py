@@ -53,7 +53,8 @@ def reason(outcome: "Outcome", units: Units) -> str:
     """Why the row is no plain pass, and what the user must know of how it was read."""
     objections = outcome.chosen.objections if outcome.chosen else []
     warnings = (*outcome.chosen.unused, *outcome.chosen.warnings) if outcome.chosen else ()
-    said = (*(check.said() for check in objections), *outcome.remarks, *warnings)
+    queries = outcome.result.duty.queries if outcome.result else ()
+    said = (*(check.said() for check in objections), *outcome.remarks, *queries, *warnings)
     return " ".join(filter(None, [outcome.error, *(one.text(units) for one in said)]))
 
 
@@ -62,7 +63,8 @@ def cells(outcome: "Outcome", units: Units) -> list[object]:
     if result is None:
         torque = outcome.result and _number(outcome.result.design_torque_Nm, "torque", units, 1)
         return [None, None, outcome.verdict, None, torque, *[None] * 5, reason(outcome, units), None]
-    notes = " ".join(one.text(units) for one in (*result.duty.remarks, *result.needs, *result.remarks))
+    assumed = (one for one in result.duty.remarks if one not in result.duty.queries)
+    notes = " ".join(one.text(units) for one in (*assumed, *result.needs, *result.remarks))
     return [
         result.part.id,
         result.count,

@@ -11,7 +11,7 @@ from hublock.selection.formulas import SYMBOLS, Step
 from hublock.selection.result import Result
 from hublock.selection.strength import REFERENCE, hub_stuff, shaft_stuff
 from hublock.selection.work import CONSULT, FAIL, PASS, Check
-from hublock.views.parts import Pairs, Table, parts_table, sentence
+from hublock.views.parts import Pairs, Table, part_facts, parts_table, sentence
 
 if TYPE_CHECKING:
     from hublock.selection.replacement import Replacement, Substitute
@@ -77,6 +77,11 @@ def hub_od_text(result: Result, units: Units) -> str:
     return f"≥ {show(result.min_hub_od_mm, 'length+', units)}"
 
 
+def hub_text(result: Result, units: Units) -> str:
+    """The diameter, with the material that it is for."""
+    return hub_od_text(result, units) + f" in {result.min_hub_material}" * result.part.rules.in_hub_bore
+
+
 def hub_width_text(result: Result, units: Units) -> str:
     if result.max_hub_width_mm:
         return f"≤ {show(result.max_hub_width_mm, 'length-', units)}"
@@ -85,6 +90,10 @@ def hub_width_text(result: Result, units: Units) -> str:
 
 def hub_known(duty: Duty) -> bool:
     return any(hub_stuff(duty))
+
+
+def shaft_known(duty: Duty) -> bool:
+    return any(shaft_stuff(duty))
 
 
 def symbols(steps: Iterable[Step]) -> Pairs:
@@ -104,8 +113,7 @@ def result_facts(result: Result, units: Units) -> Pairs:
         ("Margin", margin_text(result)),
     ]
     if result.peak_hub_pressure_MPa is not None:
-        material = f" in {result.min_hub_material}" if result.part.rules.in_hub_bore else ""
-        facts.append(("Hub outside diameter", hub_od_text(result, units) + material))
+        facts.append(("Hub outside diameter", hub_text(result, units)))
         facts.append(("Hub width", hub_width_text(result, units)))
         facts.append(("Peak hub pressure", show(result.peak_hub_pressure_MPa, "pressure", units)))
     facts.append(("Peak shaft pressure", show(result.peak_shaft_pressure_MPa, "pressure", units)))
@@ -165,9 +173,22 @@ def candidates_table(results: Sequence[Result], units: Units) -> Table:
         columns[f"Hub {strength_name(duty)}"] = [
             show(one.hub_strength_needed_MPa, "pressure+", units) for one in results
         ]
-    if not any(shaft_stuff(duty)):
+    if not shaft_known(duty):
         columns["Shaft yield"] = [show(one.shaft_yield_needed_MPa, "pressure+", units) for one in results]
     return [list(columns), *map(list, zip(*columns.values(), strict=True))]
+
+
+def comparison(results: Sequence[Result], units: Units) -> Table:
+    """A row for each fact, with a cell for each result, and no headings."""
+    wanted = ("Outside diameter", "Overall length", "Centres the hub", "Stock")
+    columns = [
+        dict(result_facts(one, units))
+        | {name: value for name, value in part_facts(one.part, units) if name in wanted}
+        | {"Mass": show(one.mass_kg, "mass", units)}
+        for one in results
+    ]
+    names = dict.fromkeys(name for column in columns for name in column)
+    return [[name, *(column.get(name, "–") for column in columns)] for name in names]
 
 
 def reasons(result: Result, units: Units) -> list[str]:

@@ -1,0 +1,83 @@
+"""serve: the web page and the HTTP API."""
+
+import os
+import signal
+import socket
+import sys
+import threading
+from contextlib import suppress
+from typing import Any
+
+import click
+
+from hublock.cli import screen
+from hublock.cli.options import Given, catalogue_option
+from hublock.errors import InputError
+
+USUAL_PORT = 8286
+
+
+def _has_desktop() -> bool:
+    """Without one, Python would start a text browser in this terminal."""
+    if os.environ.get("SSH_CONNECTION"):
+        return False
+    return sys.platform in ("win32", "darwin") or bool(
+        os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")
+    )
+
+
+def _listen(host: str, port: int | None) -> socket.socket:
+    """On the usual port if it is free, so that saved links keep working; else on any."""
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    if port is None:
+        with suppress(OSError):
+            return socket.create_server((host, USUAL_PORT), family=family)
+    try:
+        return socket.create_server((host, port or 0), family=family)
+    except (OSError, TypeError) as error:
+        raise InputError(
+            "port" if port else "host", f"cannot listen on {host}, port {port or 'any'}: {error}"
+        ) from None
+
+
+@click.command("serve")
+@click.option(
+    "--port", type=click.IntRange(0, 65535), help=f"The port; else {USUAL_PORT}, or any that is free."
+)
+@click.option("--host", default="127.0.0.1", help="The address to listen on. There is no login.")
+@click.option("--no-browser", is_flag=True, help="Do not open the browser.")
+@catalogue_option
+def serve_command(port: int | None, host: str, no_browser: bool, **options: Any) -> None:
+    """Start the web page and the HTTP API."""
+    import uvicorn
+
+    from hublock.web.app import create_app
+    from hublock.web.guards import LOOPBACK
+
+    shared = host not in LOOPBACK
+    names = {*LOOPBACK, host.lower(), *([socket.gethostname().lower()] if shared else [])}
+    app = create_app(Given(options).catalogue, names, any_address=shared)
+    listener = _listen(host, port)
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)  # else a reply's body can wait 40 ms
+    if shared:
+        screen.warn(
+            [
+                f"Warning: there is no login. Anyone who can reach {host} can use this server and see "
+                "its parts."
+            ]
+        )
+    shown = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+    address = f"http://{f'[{shown}]' if ':' in shown else shown}:{listener.getsockname()[1]}/"
+    click.echo(f"hublock is at {address} (Ctrl+C stops it)")
+    if _has_desktop() and not no_browser:
+        import webbrowser
+
+        threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
+    config = uvicorn.Config(
+        app, log_level="warning", server_header=False, proxy_headers=False, timeout_graceful_shutdown=2
+    )
+    signal.signal(
+        signal.SIGTERM, signal.default_int_handler
+    )  # uvicorn passes the signal on when it has stopped
+    with suppress(KeyboardInterrupt):
+        uvicorn.Server(config).run([listener])

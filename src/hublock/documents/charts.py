@@ -1,0 +1,103 @@
+"""Two charts of a result: torque against thrust, and hub diameter against hub width."""
+
+import math
+from typing import NamedTuple
+
+from hublock.documents.svg import ACCENT, FAINT, INK, Point, picture, points, tag, text
+from hublock.quantities.writing import Units, figure, in_units, unit_name
+from hublock.selection.curves import Curve, hub_by_width, load_limit
+from hublock.selection.result import Result
+
+WIDTH, HEIGHT = 420, 290
+_LEFT, _RIGHT, _TOP, _BOTTOM = 68, 402, 14, 244
+
+
+class Axis(NamedTuple):
+    title: str
+    ticks: list[float]  # as they are labelled
+    factor: float  # from base units to those
+
+    def share(self, value: float) -> float:
+        return (value * self.factor - self.ticks[0]) / (self.ticks[-1] - self.ticks[0])
+
+
+def _axis(name: str, kind: str, low: float, high: float, units: Units) -> Axis:
+    factor, unit = in_units(1, kind, units), unit_name(kind, units)
+    if high * factor >= 20_000:
+        factor, unit = factor / 1000, f"k{unit}" if units == "mm" else f"1000 {unit}"
+    rough = (high - low) * factor / 5
+    step = next(
+        size for one in (1, 2, 5, 10) if (size := one * 10.0 ** math.floor(math.log10(rough))) >= rough
+    )
+    ticks = [
+        step * index for index in range(math.floor(low * factor / step), math.ceil(high * factor / step) + 1)
+    ]
+    return Axis(f"{name}, {unit}", ticks, factor)
+
+
+def _chart(
+    title: str, across: Axis, up: Axis, curve: Curve, holding: Curve, dot: tuple[Point, str] | None
+) -> str:
+    """`holding` closes the curve round the region in which the connection holds."""
+
+    def at(point: Point) -> Point:
+        return _LEFT + (_RIGHT - _LEFT) * across.share(point[0]), _BOTTOM - (_BOTTOM - _TOP) * up.share(
+            point[1]
+        )
+
+    marks = [tag("polygon", points=points(map(at, curve + holding)), fill="#e2f1e7")]
+    for tick in across.ticks:
+        x, _ = at((tick / across.factor, 0))
+        marks += [
+            tag("line", x1=x, x2=x, y1=_TOP, y2=_BOTTOM, stroke=FAINT),
+            text(figure(tick), x, _BOTTOM + 17, 13, "middle"),
+        ]
+    for tick in up.ticks:
+        _, y = at((0, tick / up.factor))
+        marks += [
+            tag("line", x1=_LEFT, x2=_RIGHT, y1=y, y2=y, stroke=FAINT),
+            text(figure(tick), _LEFT - 7, y + 4, 13, "end"),
+        ]
+    marks.append(tag("polyline", points=points(map(at, curve)), fill="none", stroke=ACCENT, stroke_width=2.5))
+    marks.append(text(across.title, (_LEFT + _RIGHT) / 2, HEIGHT - 8, 13, "middle"))
+    marks.append(text(up.title, 14, (_TOP + _BOTTOM) / 2, 13, "middle", upright=True))
+    if dot:
+        x, y = at(dot[0])
+        side = -1 if x > (_LEFT + _RIGHT) / 2 else 1
+        marks.append(tag("circle", cx=x, cy=y, r=5.5, fill=INK, stroke="white", stroke_width=1.5))
+        marks.append(
+            text(
+                dot[1],
+                x + 10 * side,
+                y + (16 if y < _BOTTOM - 24 else -8),
+                13,
+                "start" if side > 0 else "end",
+                font_weight="bold",
+            )
+        )
+    return picture(marks, WIDTH, HEIGHT, title, unit="")
+
+
+def load_chart(result: Result, units: Units) -> str | None:
+    curve, duty = load_limit(result), (result.design_thrust_N, result.design_torque_Nm)
+    if not curve:
+        return None
+    across = _axis("Thrust", "force", 0, 1.05 * max(curve[-1][0], duty[0]), units)
+    up = _axis("Torque", "torque", 0, 1.05 * max(curve[0][1], duty[1]), units)
+    return _chart(
+        "Torque against thrust", across, up, curve, [(0, 0)], (duty, "design load") if any(duty) else None
+    )
+
+
+def hub_chart(result: Result, units: Units) -> str | None:
+    curve, duty = hub_by_width(result), result.duty
+    if len(curve) < 2:
+        return None
+    dot = ((duty.hub_width, duty.hub_od), "given hub") if duty.hub_width and duty.hub_od else None
+    widths, hubs = zip(*curve, *([dot[0]] if dot else []), strict=True)
+    across = _axis("Hub width", "length", min(widths), max(widths), units)
+    up = _axis("Hub outside diameter", "length", min(result.part.outer_mm, *hubs), 1.05 * max(hubs), units)
+    top = up.ticks[-1] / up.factor
+    return _chart(
+        "Hub diameter against hub width", across, up, curve, [(curve[-1][0], top), (curve[0][0], top)], dot
+    )

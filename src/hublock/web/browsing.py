@@ -1,0 +1,44 @@
+"""The catalogue page."""
+
+from fastapi import APIRouter, Request
+from fastapi.responses import Response
+
+from hublock.errors import InputError
+from hublock.selection.searching import search
+from hublock.web.query import FILTERS
+from hublock.web.site import page, query_of, site_of, switched
+
+router = APIRouter(include_in_schema=False)
+
+PAGE_ROWS = 100
+
+
+@router.get("/catalogue")
+def catalogue_page(request: Request) -> Response:
+    query, catalogue = query_of(request), site_of(request).catalogue
+    if moved := switched(request, query):
+        return moved
+    error = None
+    try:
+        query.allow(*FILTERS, "search", "errata", "page")
+        found = list(
+            filter(
+                query.filters(catalogue).admits, search(catalogue, query.get("search"), query.units == "inch")
+            )
+        )
+    except InputError as refusal:
+        error, found = refusal, []
+    found = [part for part in found if part.errata or part.doubts] if query.get("errata") else found
+    pages = max(1, -(-len(found) // PAGE_ROWS))
+    number = min(max(int(query.get("page")[:9]) if query.get("page").isdecimal() else 1, 1), pages)
+    shown = found[(number - 1) * PAGE_ROWS : number * PAGE_ROWS]
+    return page(
+        "catalogue",
+        query,
+        error=error,
+        catalogue=catalogue,
+        shown=shown,
+        total=len(found),
+        number=number,
+        pages=pages,
+    )

@@ -1,0 +1,108 @@
+"""The slow jobs. Each runs in a worker, and returns only what a page or download needs."""
+
+import io
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from hublock.catalogue.index import Catalogue
+from hublock.selection import selecting
+from hublock.selection.fields import read_flag
+from hublock.selection.filters import Filters
+from hublock.selection.result import Result
+from hublock.selection.work import PASS
+from hublock.stress.shape import read_shape
+from hublock.views import results
+from hublock.web.query import Query
+
+ROWS_SHOWN = 200
+
+
+class Download(NamedTuple):
+    data: bytes
+    name: str
+    warning: str = ""
+
+
+def result_of(catalogue: Catalogue, query: Query) -> Result:
+    return selecting.check(query.get("part"), query.duty(), catalogue)
+
+
+def _analysis(result: Result, query: Query) -> Any:
+    from hublock.stress.analysis import analyse
+
+    return analyse(result, read_shape(dict(query.pairs), query.units))
+
+
+def stress(catalogue: Catalogue, query: Query) -> dict[str, Any]:
+    from hublock.documents.report import stress_content
+
+    return stress_content(_analysis(result_of(catalogue, query), query), query.units)
+
+
+def document(catalogue: Catalogue, query: Query, name: str) -> Download:
+    from hublock.documents.drawing import draw
+    from hublock.documents.drawing_svg import to_svg
+    from hublock.documents.fitting import procedure
+    from hublock.documents.fitting_sheet import fitting_sheet
+    from hublock.documents.report import file_stem, report
+
+    result, units, titles = result_of(catalogue, query), query.units, (query.get("project"), query.get("tag"))
+    file_name = f"{file_stem(result.part.id)}-{name}"
+    if name == "drawing.svg":
+        return Download(to_svg(draw(result, units)).encode(), file_name)
+    if name == "drawing.dxf":
+        from hublock.documents.drawing_dxf import to_dxf
+
+        return Download(to_dxf(draw(result, units)), file_name)
+    if name == "fitting.pdf":
+        pdf = fitting_sheet(procedure(result, units), *titles)
+    else:
+        result.duty.require_load()
+        wanted = read_flag("stress", query.get("stress") or False)
+        pdf = report(result, units, *titles, _analysis(result, query) if wanted else None)
+    return Download(pdf.data, file_name, pdf.warning)
+
+
+def drive_list(catalogue: Catalogue, query: Query, name: str, data: bytes) -> tuple[dict[str, Any], bytes]:
+    """What the page shows, and the workbook. Of a long list the page shows the rows that need attention."""
+    from hublock.sheets import outputs, result_columns
+    from hublock.sheets.drives import Outcome, read_drives
+    from hublock.sheets.table import Source
+
+    drives = read_drives(Source(name, data), catalogue, Filters(), query.duty_texts(), query.units)
+    counts: Counter[str] = Counter()
+    rows: list[dict[str, Any]] = []
+
+    def watched() -> Iterator[Outcome]:
+        for outcome in drives.outcomes():
+            counts[outcome.verdict] += 1
+            reason = result_columns.reason(outcome, query.units)
+            if len(rows) < ROWS_SHOWN or (len(rows) < 5 * ROWS_SHOWN and (reason or outcome.verdict != PASS)):
+                row = {
+                    "number": outcome.row.number,
+                    "tag": outcome.tag,
+                    "verdict": outcome.verdict,
+                    "reason": reason,
+                }
+                if one := outcome.chosen:
+                    link = Query.of(one).link(
+                        "/part", units=query.units == "inch" and "inch", tag=outcome.tag[:200]
+                    )
+                    row |= {
+                        "part": results.units_of(one),
+                        "link": link,
+                        "margin": results.margin_text(one),
+                        "hub": results.hub_text(one, query.units),
+                    }
+                rows.append(row)
+            yield outcome
+
+    workbook = io.BytesIO()
+    outputs.write_results(workbook, ".xlsx", drives, watched())
+    return {
+        "remarks": drives.remarks(),
+        "columns": drives.columns_read(),
+        "counts": counts,
+        "rows": rows,
+    }, workbook.getvalue()

@@ -1,0 +1,163 @@
+"""A request's parameters: the whole duty is in the address, so that a link is a saved calculation."""
+
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+from urllib.parse import urlencode
+
+from hublock.catalogue.index import Catalogue
+from hublock.catalogue.part import Part
+from hublock.catalogue.series import SHRINK_DISC
+from hublock.errors import InputError
+from hublock.quantities.reading import Habits
+from hublock.quantities.writing import Units, unit_name
+from hublock.selection.duty import Duty, read_duty
+from hublock.selection.fields import FIELDS, Field, read_field, read_flag
+from hublock.selection.filters import Filters, read_filters
+from hublock.selection.result import Result
+from hublock.stress.shape import SHAPE_FIELDS
+from hublock.views.results import field_text
+
+FILTERS = ("maker", "series", "kind", "in_stock", "self_centring")
+FORM_FIELDS = FIELDS | {field.name: field for field in SHAPE_FIELDS}
+_REPEATABLE = ("maker", "series", "kind", "compare")
+_EXAMPLES = {
+    "force": ("5 kN", "900 lbf"),
+    "torque": ("", "500 ft-lb"),
+    "power": ("", "10 hp"),
+    "pressure": ("", "50 ksi"),
+    "temperature": ("", "150 F"),
+}
+_BARE = re.compile(r"[Øø⌀]?\s*-?[\d.,' ]+(\s?[A-Za-z]\d{1,2})?")
+
+
+class Entry(NamedTuple):
+    """One field of the form, and what became of it."""
+
+    field: Field
+    text: str
+    reading: str = ""
+    error: str = ""
+
+    def hint(self, units: Units) -> str:
+        """The unit of a bare number, or that one must be given."""
+        kind = self.field.kind
+        if kind in ("length", "speed", "percent"):
+            return unit_name(kind, units)
+        if kind not in _EXAMPLES:
+            return ""
+        return (
+            f"as {_EXAMPLES[kind][units == 'inch']}"
+            if units == "inch" or kind == "force"
+            else unit_name(kind)
+        )
+
+
+class Query:
+    def __init__(self, pairs: Iterable[tuple[str, str]]) -> None:
+        self.pairs = [(name.replace("-", "_"), text.strip()) for name, text in pairs if text.strip()]
+        self.units: Units = "inch" if self.get("units") == "inch" else "mm"
+
+    @classmethod
+    def of(cls, result: Result) -> "Query":
+        """The address of a result that was not reached through one. Each figure has its unit."""
+        pairs = [("part", result.part.id)]
+        for name, field in FIELDS.items():
+            value = result.count if name == "count" and result.count > 1 else getattr(result.duty, name)
+            if value is not None and value is not False:
+                unit = unit_name(field.kind) if field.kind in ("length", *_EXAMPLES) else ""
+                pairs.append((name, f"{value:.12g} {unit}" if isinstance(value, float) else str(value)))
+        return cls(pairs)
+
+    def ticked(self, name: str) -> bool:
+        try:
+            return read_flag(name, self.get(name) or False)
+        except InputError:
+            return False
+
+    def part_link(self, part: Part, count: int = 1) -> str:
+        shaft = self.get("shaft") or (part.kind == SHRINK_DISC and f"{part.shaft_mm:g} mm")
+        return self.link(
+            "/part", FIELDS, part=part.id, shaft=shaft, count=count if count > 1 else self.get("count")
+        )
+
+    def get(self, name: str) -> str:
+        return next(iter(self.all(name)), "")
+
+    def all(self, name: str) -> list[str]:
+        return [text for one, text in self.pairs if one == name]
+
+    def allow(self, *names: str) -> None:
+        """A misspelt or repeated load must not be passed over in silence."""
+        for name, text in self.pairs:
+            if name not in names and name != "units":
+                raise InputError(name[:40], "is not a known parameter")
+            if name not in _REPEATABLE and text != self.get(name):
+                raise InputError(name, "is given more than once")
+        if self.get("units") not in ("", "mm", "inch"):
+            raise InputError("units", "must be mm or inch")
+
+    def duty_texts(self) -> dict[str, str]:
+        return {name: text for name, text in self.pairs if name in FIELDS}
+
+    def duty(self) -> Duty:
+        return read_duty(self.duty_texts(), self.units)
+
+    def filters(self, catalogue: Catalogue) -> Filters:
+        return read_filters(
+            catalogue,
+            self.all("maker"),
+            self.all("series"),
+            self.all("kind"),
+            self.get("in_stock"),
+            self.get("self_centring"),
+        )
+
+    def entries(self) -> dict[str, Entry]:
+        """Each field is read by itself, so that every error can stand beside its field."""
+        found, habits = {}, Habits(inch=self.units == "inch")
+        for name, field in FORM_FIELDS.items():
+            found[name] = entry = Entry(field, self.get(name))
+            if entry.text:
+                try:
+                    value, remark = read_field(field, entry.text, habits)
+                except InputError as error:
+                    found[name] = entry._replace(
+                        error=error.cause.removeprefix(f"cannot use '{entry.text}': ")
+                    )
+                else:
+                    found[name] = entry._replace(
+                        reading="; ".join(filter(None, [field_text(field, value, self.units), remark]))
+                    )
+        return found
+
+    def link(self, path: str, only: Iterable[str] | None = None, **changes: object) -> str:
+        """This address with changes; `only` names what to keep, beside the units."""
+        kept = None if only is None else {"units", *only}
+        pairs = [
+            (name, text)
+            for name, text in self.pairs
+            if name not in changes and (kept is None or name in kept)
+        ]
+        pairs += [(name, str(value)) for name, value in changes.items() if value]
+        return f"{path}?{urlencode(pairs)}" if pairs else path
+
+    def in_units(self, units: str) -> "Query":
+        """The same duty under other units: a bare number gets the unit that it had."""
+
+        def explicit(name: str, text: str) -> str:
+            kind = FORM_FIELDS[name].kind if name in FORM_FIELDS else "length" if name == "size" else ""
+            bare = _BARE.fullmatch(re.sub(r"(?<=\d)\s*[x×]\s*(?=\d)", "", text) if name == "size" else text)
+            if not bare or kind not in (
+                ("length",)
+                if self.units == "inch"
+                else ("length", "torque", "power", "pressure", "temperature")
+            ):
+                return text
+            fit = bare[1] if kind == "length" and bare[1] else ""
+            if bare[1] and not fit:
+                return text
+            return f"{text.removesuffix(fit)} {unit_name(kind, self.units)} {fit.strip()}".strip()
+
+        pairs = [(name, explicit(name, text)) for name, text in self.pairs if name not in ("units", "switch")]
+        return Query([*pairs, ("units", "inch" * (units == "inch"))])

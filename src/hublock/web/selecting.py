@@ -1,0 +1,129 @@
+"""The pages that take a duty: select, one part, and replace."""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+from fastapi import APIRouter, HTTPException, Request
+from fastapi.concurrency import run_in_threadpool
+from fastapi.responses import Response
+
+from hublock.catalogue.index import Catalogue
+from hublock.documents import charts
+from hublock.documents.drawing_svg import section_svg
+from hublock.errors import InputError
+from hublock.selection import selecting
+from hublock.selection.fields import FIELDS, read_flag
+from hublock.selection.replacement import replace_part
+from hublock.selection.result import NOT_CHECKED, Result
+from hublock.selection.work import SEVERITY
+from hublock.stress.shape import read_shape
+from hublock.web import jobs
+from hublock.web.query import FILTERS, FORM_FIELDS, Query
+from hublock.web.site import attachment, page, query_of, site_of, switched
+
+router = APIRouter(include_in_schema=False)
+
+MOST_COMPARED = 4
+DOCUMENTS = ("report.pdf", "fitting.pdf", "drawing.dxf", "drawing.svg")
+SORTS: dict[str, tuple[str, Callable[[Result], float]]] = {
+    "margin": ("Largest margin", lambda one: -(one.margin or 0)),
+    "hub": ("Smallest hub", lambda one: one.min_hub_od_mm or math.inf),
+    "width": ("Narrowest hub", lambda one: one.min_hub_width_mm or one.max_hub_width_mm or math.inf),
+    "mass": ("Lightest", lambda one: one.mass_kg or math.inf),
+}
+_PART_PARAMETERS = (*FORM_FIELDS, "part", "project", "tag", "stress")
+
+
+def compare_key(result: Result) -> str:
+    return f"{result.part.id}@{result.part.shaft_mm:g}"
+
+
+def _selection(catalogue: Catalogue, query: Query) -> dict[str, Any]:
+    query.allow(*FIELDS, *FILTERS, "sort", "compare")
+    duty, filters = query.duty(), query.filters(catalogue)
+    if not duty.loaded:
+        return {}
+    selection = selecting.select(duty, catalogue, filters)
+    candidates = list(selection.candidates)
+    if sort := SORTS.get(query.get("sort")):
+        candidates.sort(key=lambda one: (SEVERITY[one.verdict], sort[1](one)))
+    compared = [one for one in (*candidates, *selection.rejected) if compare_key(one) in query.all("compare")]
+    return {"selection": selection, "candidates": candidates, "compared": compared[:MOST_COMPARED]}
+
+
+@router.get("/")
+def select_page(request: Request) -> Response:
+    query, catalogue = query_of(request), site_of(request).catalogue
+    content: dict[str, Any] = {
+        "catalogue": catalogue,
+        "sorts": SORTS,
+        "compare_key": compare_key,
+        "selection": None,
+    }
+    try:
+        return switched(request, query) or page("select", query, **content | _selection(catalogue, query))
+    except InputError as error:
+        return page("select", query, error=error, **content)
+
+
+def _part(catalogue: Catalogue, query: Query) -> dict[str, Any]:
+    query.allow(*_PART_PARAMETERS)
+    read_shape(dict(query.pairs), query.units)
+    result, units = jobs.result_of(catalogue, query), query.units
+    return {
+        "result": result,
+        "drawing": section_svg(result, units),
+        "load_chart": charts.load_chart(result, units),
+        "hub_chart": charts.hub_chart(result, units),
+        "not_checked": NOT_CHECKED,
+    }
+
+
+@router.get("/part")
+async def part_page(request: Request) -> Response:
+    query, site = query_of(request), site_of(request)
+    if moved := switched(request, query):
+        return moved
+    content: dict[str, Any] = {
+        "sizes": site.catalogue.sizes(query.get("part")),
+        "result": None,
+        "stress": None,
+    }
+    try:
+        content |= await run_in_threadpool(_part, site.catalogue, query)
+        if read_flag("stress", query.get("stress") or False):
+            content["stress"] = await site.documents.run(jobs.stress, query)
+    except InputError as error:
+        content["error"] = error
+    return page("part", query, **content)
+
+
+@router.get("/part/{name}")
+async def part_document(request: Request, name: str) -> Response:
+    if name not in DOCUMENTS:
+        raise HTTPException(404, "There is no such document.")
+    query = query_of(request)
+    query.allow(*_PART_PARAMETERS, "anyway")
+    download = await site_of(request).documents.run(jobs.document, query, name)
+    if download.warning and not query.get("anyway"):
+        onward = "Download it as it is", query.link(request.url.path, anyway="yes")
+        return page("message", query, title="A font is missing", message=download.warning, onward=onward)
+    return attachment(download.data, download.name)
+
+
+@router.get("/replace")
+def replace_page(request: Request) -> Response:
+    query, catalogue = query_of(request), site_of(request).catalogue
+    if moved := switched(request, query):
+        return moved
+    try:
+        query.allow(*FIELDS, *FILTERS, "size")
+        duty, filters, size = query.duty(), query.filters(catalogue), query.get("size")
+        return page(
+            "replace",
+            query,
+            found=size and replace_part(size, duty, catalogue, filters, query.units == "inch"),
+        )
+    except InputError as error:
+        return page("replace", query, error=error, found=None)

@@ -1,0 +1,112 @@
+"""What the routes share: the parts, the workers, and the templates."""
+
+from collections import OrderedDict
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote
+
+from fastapi import Request
+from fastapi.responses import HTMLResponse, RedirectResponse, Response
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from hublock.catalogue.index import Catalogue
+from hublock.catalogue.series import KINDS
+from hublock.errors import InputError
+from hublock.quantities.notation import as_text, symbol_text
+from hublock.quantities.writing import show, unit_name
+from hublock.selection.fields import FIELDS
+from hublock.selection.formulas import Step
+from hublock.standards.materials import materials
+from hublock.version import __version__
+from hublock.views import parts, results
+from hublock.web.query import FORM_FIELDS, Query
+from hublock.web.workers import Workers
+
+HERE = Path(__file__).parent
+_TYPES = {
+    "pdf": "application/pdf",
+    "svg": "image/svg+xml",
+    "dxf": "image/vnd.dxf",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+
+_templates = Environment(
+    loader=FileSystemLoader(HERE / "templates"),
+    autoescape=True,
+    undefined=StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+    auto_reload=False,
+)
+_templates.globals.update(
+    parts=parts,
+    results=results,
+    show=show,
+    unit_name=unit_name,
+    materials=materials(),
+    KINDS=KINDS,
+    FIELDS=FIELDS,
+    FORM_FIELDS=FORM_FIELDS,
+    version=__version__,
+)
+
+
+def _symbol(symbol: str) -> Markup:
+    letter, _, index = symbol.partition("_")
+    return Markup("<i>{}</i><sub>{}</sub>").format(symbol_text(letter), index)
+
+
+def _typeset(step: Step) -> Markup:
+    """A step's formula with true subscripts. It holds nothing that a user typed."""
+    marked = {symbol: str(_symbol(symbol)) for symbol in step.inputs}
+    return _symbol(step.formula.symbol) + Markup(f" = {as_text(step.formula.expression, symbols=marked)}")
+
+
+_templates.filters.update(symbol=_symbol, typeset=_typeset)
+
+
+@dataclass
+class Site:
+    catalogue: Catalogue
+    documents: Workers
+    uploads: Workers
+    workbooks: OrderedDict[str, bytes] = field(
+        default_factory=OrderedDict
+    )  # the latest few, by a secret name
+
+
+def site_of(request: Request) -> Site:
+    site: Site = request.app.state.site
+    return site
+
+
+def query_of(request: Request) -> Query:
+    return Query(request.query_params.multi_items())
+
+
+def switched(request: Request, query: Query) -> Response | None:
+    """Where to go, if the form asks for other units."""
+    wanted = query.get("switch")
+    return RedirectResponse(query.in_units(wanted).link(request.url.path), 303) if wanted else None
+
+
+def page(
+    name: str, query: Query, status: int = 200, error: InputError | None = None, **content: Any
+) -> HTMLResponse:
+    """An error stands beside its field, where the form has one."""
+    entries = query.entries()
+    if error and error.field in entries and not entries[error.field].error:
+        entries[error.field] = entries[error.field]._replace(error=error.cause, reading="")
+    shared = {"q": query, "units": query.units, "entries": entries, "error": error, "page": name}
+    return HTMLResponse(_templates.get_template(f"{name}.html").render(shared | content), status)
+
+
+def attachment(data: bytes, name: str) -> Response:
+    disposition = (
+        f"attachment; filename=\"{name.encode('ascii', 'ignore').decode()}\"; filename*=UTF-8''{quote(name)}"
+    )
+    return Response(
+        data, media_type=_TYPES[name.rpartition(".")[2]], headers={"Content-Disposition": disposition}
+    )

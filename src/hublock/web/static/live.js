@@ -1,0 +1,69 @@
+// Lets the answer follow the form. The server renders everything: this only fetches the same page again and
+// swaps the parts marked data-live. Without this script the form is submitted as usual.
+"use strict";
+
+const PAUSE = 150; // ms after the last keystroke
+
+function show(page) {
+  const focused = document.activeElement.id;
+  for (const old of document.querySelectorAll("[data-live]")) {
+    const fresh = page.getElementById(old.id);
+    if (fresh) old.replaceWith(fresh);
+  }
+  for (const field of document.querySelectorAll("form [aria-describedby]")) {
+    const wrong = document.getElementById(field.getAttribute("aria-describedby")).classList.contains("wrong");
+    field.setAttribute("aria-invalid", wrong);
+    if (wrong) field.closest("details")?.setAttribute("open", "");
+  }
+  if (focused && document.activeElement.id !== focused) document.getElementById(focused)?.focus();
+}
+
+function follow(form) {
+  const status = Object.assign(document.createElement("p"), { className: "unseen", role: "status" });
+  document.body.append(status);
+  let latest = 0;
+  let timer;
+
+  async function refresh(turn) {
+    const given = [...new FormData(form)].filter(([, text]) => text.trim());
+    const address = form.getAttribute("action") + (given.length ? `?${new URLSearchParams(given)}` : "");
+    history.replaceState(null, "", address);
+    let page = null;
+    try {
+      page = new DOMParser().parseFromString(await (await fetch(address)).text(), "text/html");
+    } catch {
+      // Said below, unless a newer request has been made since.
+    }
+    if (turn !== latest) return;
+    const answered = Boolean(page?.querySelector("#answer[data-live]"));
+    document.getElementById("offline").hidden = answered;
+    if (!answered) return;
+    show(page);
+    status.textContent = document.querySelector("#answer h1").textContent;
+  }
+
+  // Every edit takes a new turn at once, so a reply to anything typed before it is never shown.
+  document.addEventListener("input", (event) => {
+    if (event.target.form !== form) return;
+    document.getElementById("answer").setAttribute("aria-busy", "true");
+    clearTimeout(timer);
+    timer = setTimeout(refresh, PAUSE, ++latest);
+  });
+
+  form.addEventListener("submit", (event) => {
+    if (event.submitter?.name) return; // the unit switch loads a new page
+    event.preventDefault();
+    clearTimeout(timer);
+    refresh(++latest).then(() => document.getElementById("answer").scrollIntoView({ block: "nearest" }));
+  });
+}
+
+function limit(upload) {
+  upload.addEventListener("change", () => {
+    const largest = Number(upload.dataset.largest);
+    upload.setCustomValidity(upload.files[0]?.size > largest ? `The limit is ${largest / 1e6} MB.` : "");
+  });
+}
+
+document.querySelectorAll("form[data-follow]").forEach(follow);
+document.querySelectorAll("input[data-largest]").forEach(limit);

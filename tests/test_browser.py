@@ -1,0 +1,183 @@
+"""The journeys, in real Chromium."""
+
+import ezdxf
+import openpyxl
+import pytest
+from browser import QUIET, system_chromium
+from playwright.sync_api import expect, sync_playwright
+from pypdf import PdfReader
+from support import INPUTS
+
+expect.set_options(timeout=30_000)
+
+
+@pytest.fixture(scope="module")
+def chromium():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=system_chromium(), args=QUIET)
+
+
+@pytest.fixture
+def visit(chromium, server):
+    """Open a page. The test fails on any script error, policy breach or request to another address."""
+    contexts, faults = [], []
+
+    def open_page(path, width=1366, **options):
+        contexts.append(
+            chromium.new_context(base_url=server, viewport={"width": width, "height": 768}, **options)
+        )
+        page = contexts[-1].new_page()
+        page.on("pageerror", faults.append)
+        page.on("console", lambda said: "Content Security" in said.text and faults.append(said.text))
+        page.on("request", lambda request: request.url.startswith(server) or faults.append(request.url))
+        page.goto(path)
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert faults == []
+
+
+def field(page, label):
+    return page.get_by_label(label, exact=True)
+
+
+def downloaded(page, link, folder):
+    with page.expect_download() as waiting:
+        page.get_by_role("link", name=link).click()
+    path = folder / waiting.value.suggested_filename
+    waiting.value.save_as(path)
+    return path
+
+
+def test_results_follow_the_keyboard_and_the_link_saves_them(visit):
+    page = visit("/")
+    field(page, "Shaft").focus()
+    for text in "50", "", "15 kW":
+        page.keyboard.type(text)
+        page.keyboard.press("Tab")
+    page.keyboard.type("140")
+    expect(page.locator("#answer")).to_contain_text("2046 N·m")
+    expect(page.locator("#f-speed-read")).to_have_text("= 140 rpm")
+    expect(field(page, "Speed")).to_be_focused()
+    assert visit(page.url).locator("#answer").inner_text() == page.locator("#answer").inner_text()
+
+
+def test_an_error_stands_beside_its_field(visit):
+    page = visit("/")
+    page.get_by_role("link", name="Example").click()
+    field(page, "Thrust").fill("8")
+    expect(page.locator("#f-thrust-read")).to_contain_text("N or kN")
+    expect(field(page, "Thrust")).to_have_value("8")
+    expect(field(page, "Thrust")).to_have_attribute("aria-invalid", "true")
+    expect(page.locator("#candidates")).to_have_count(0)
+    field(page, "Thrust").fill("8 kN")
+    expect(field(page, "Thrust")).to_have_attribute("aria-invalid", "false")
+
+
+def test_a_late_reply_never_replaces_a_newer_one(visit):
+    page, held = visit("/?shaft=50"), []
+    page.route("**/*torque=111*", lambda route: held.append(route))
+    with page.expect_request("**/*torque=111*"):
+        field(page, "Torque").fill("111")
+    field(page, "Torque").fill("333")
+    expect(page.locator("#answer")).to_contain_text("666 N·m")
+    with page.expect_request_finished(lambda request: "torque=111" in request.url):
+        held[0].continue_()
+    page.evaluate("fetch('/static/icon.svg').then(reply => reply.text())")  # lets the late reply be handled
+    expect(page.locator("#answer")).to_contain_text("666 N·m")
+
+
+def test_a_stale_answer_is_marked_when_the_server_is_gone(visit):
+    page = visit("/?shaft=50&torque=100")
+    page.route("**/*", lambda route: route.abort())
+    field(page, "Torque").fill("9000")
+    expect(page.locator("#offline")).to_be_visible()
+
+
+def test_sort_filter_compare_and_inches(visit):
+    page = visit("/?shaft=50&torque=1000&hub_material=C45")
+    first = page.locator("#candidates tbody th a").first
+    field(page, "Sort by").select_option("Largest margin")
+    expect(first).to_have_text("CL50x80D")
+    for name in "CL50x80D", "CL50x65T":
+        field(page, f"Compare {name}").check()
+        expect(page.locator(".compare thead")).to_contain_text(name)
+    expect(page.locator(".misses")).to_contain_text("Torque: needs 2000 N·m")
+    page.get_by_text("Filters").click()
+    field(page, "Maker").select_option("NSPT")
+    expect(first).to_have_text("NL50x80D")
+    page.get_by_role("button", name="inch").click()
+    expect(page.locator("#f-shaft-read")).to_have_text("= 1.9685 in")
+    expect(page.locator("#answer")).to_contain_text("1475 lbf·ft")
+
+
+def test_the_form_works_without_the_script(visit):
+    page = visit("/", java_script_enabled=False)
+    field(page, "Shaft").fill("52")
+    field(page, "Torque").fill("500")
+    field(page, "Torque").press("Enter")
+    page.get_by_role("link", name="EX-52x82").click()
+    expect(page.locator(".banner.pass")).to_contain_text("pass")
+
+
+def test_a_part_with_its_pictures_and_documents(visit, tmp_path):
+    page = visit("/?shaft=50&torque=1000&hub_material=C45&hub_od=130&hub_width=60")
+    page.get_by_role("link", name="2 × CL50x80B", exact=True).click()
+    for name in "Section of 2 × CL50x80B", "Torque against thrust", "Hub diameter against hub width":
+        expect(page.get_by_role("img", name=name)).to_be_visible()
+    page.get_by_role("link", name="Show the stress picture").click()
+    expect(page.get_by_role("img", name="Hoop stress")).to_be_visible()
+    report = PdfReader(downloaded(page, "Report with stress", tmp_path))
+    assert "finite elements" in report.pages[0].extract_text()
+    assert "35 N·m" in PdfReader(downloaded(page, "Fitting sheet", tmp_path)).pages[0].extract_text()
+    assert ezdxf.readfile(downloaded(page, "Drawing (DXF)", tmp_path)).modelspace().query("DIMENSION")
+    field(page, "Hub outside diameter").fill("100")
+    expect(page.locator(".banner.fail").last).to_contain_text("does not hold")
+
+
+def test_the_catalogue_and_a_replacement(visit):
+    page = visit("/catalogue")
+    page.get_by_role("searchbox").fill("70x110ds")
+    expect(page.locator("h1")).to_have_text("1 part")
+    expect(page.locator(".remark")).to_contain_text("printed: 145 kN·m")
+    page.get_by_role("link", name="Find a replacement").click()
+    page.get_by_label("Part number").fill("CL140x190FA1")
+    expect(page.locator("#answer")).to_contain_text("Weaker: 20900 N·m against 27000 N·m")
+
+
+def test_a_drive_list(visit, tmp_path):
+    page = visit("/drives")
+    page.locator("#f-file").set_input_files(INPUTS / "drives-us.csv")
+    page.get_by_role("button", name="Run the list").click()
+    for words in "cell B5", "Power and torque disagree":
+        expect(page.locator("#answer")).to_contain_text(words)
+    rows = list(
+        openpyxl.load_workbook(downloaded(page, "Download the workbook", tmp_path)).worksheets[0].values
+    )
+    assert [row[11] for row in rows[1:4]] == [1186.8, 1355.8, 162.7]
+    page.get_by_role("link", name="NL1.516D").click()
+    expect(page.locator(".chips")).to_contain_text("1356 N·m")
+
+
+@pytest.mark.parametrize("width", [360, 800, 1024, 1366])
+def test_nothing_is_wider_than_the_screen(visit, width):
+    page = visit("/", width)
+    for path in (
+        "/?shaft=2&torque=300ft-lb&units=inch",
+        "/?shaft=50&torque=100",
+        "/part?part=CL50x57E&torque=9",
+        "/catalogue",
+        "/replace?size=140x190&torque=9",
+        "/drives",
+    ):
+        page.goto(path)
+        assert page.evaluate("document.documentElement.scrollWidth") <= width, path
+
+
+def test_in_print_the_answer_stands_alone(visit):
+    page = visit("/part?part=CL50x80B&torque=500")
+    page.emulate_media(media="print")
+    expect(page.locator("form")).to_be_hidden()
+    expect(page.locator(".chips")).to_be_visible()

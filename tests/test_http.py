@@ -1,0 +1,191 @@
+import html
+import json
+import re
+import socket
+from concurrent.futures import ThreadPoolExecutor
+
+import httpx
+import pytest
+import uvicorn
+from hypothesis import given, settings
+from support import INPUTS, check, duties
+
+from hublock.web.guards import LARGEST_UPLOAD
+from hublock.web.query import Query
+
+OWN = INPUTS / "own-catalogue.csv"
+
+
+@pytest.fixture(scope="module")
+def client(server):
+    with httpx.Client(base_url=server, timeout=120, trust_env=False) as client:
+        yield client
+
+
+@pytest.mark.parametrize(
+    ("path", "line"),
+    [
+        (
+            "/api/select?shaft=50&power=15kW&speed=140&keyway=true&series=B,D",
+            "select --shaft 50 --power 15kW --speed 140 --keyway --series B,D",
+        ),
+        (
+            "/api/check?part=ex52x82&torque=100Nm&hub_od=6&units=inch",
+            "check EX-52x82 --torque 100Nm --hub-od 6 --units inch",
+        ),
+        ("/api/parts?kind=coupling", "list --kind coupling"),
+    ],
+)
+def test_the_api_gives_the_json_of_the_command_line(client, cli, path, line):
+    assert client.get(path).json() == json.loads(cli(line, "--json", "--catalogue", OWN).stdout)
+
+
+@pytest.mark.parametrize(
+    ("path", "field"),
+    [
+        ("select?shaft=50&thrust=8", "thrust"),
+        ("select?shaft=50", "torque"),
+        ("select?torque=nan", "torque"),
+        ("select?torque=5&thurst=9kN", "thurst"),
+        ("select?torque=5&torque=6", "torque"),
+        ("check?torque=5", "part"),
+        ("check?part=nothing&torque=5", "part"),
+        ("parts?catalogue=own.csv", "catalogue"),
+        ("parts?units=feet", "units"),
+    ],
+)
+def test_bad_input_gets_422_with_field_and_cause(client, path, field):
+    response = client.get(f"/api/{path}")
+    assert (response.status_code, response.json()["field"]) == (422, field)
+    assert response.json()["cause"]
+
+
+def test_the_openapi_description_matches_the_answers(client):
+    paths = client.get("/openapi.json").json()["paths"]
+    assert set(paths) == {"/api/select", "/api/check", "/api/parts"}
+    select = paths["/api/select"]["get"]
+    assert {"hub_od", "series"} <= {one["name"] for one in select["parameters"]}
+    promised = select["responses"]["200"]["content"]["application/json"]["schema"]["properties"][
+        "candidates"
+    ]["items"]
+    found = client.get("/api/select?shaft=50&torque=100").json()["candidates"][0]
+    assert set(promised["required"]) <= set(found)
+    assert set(promised["properties"]["part"]["required"]) <= set(found["part"])
+
+
+PAGES = [
+    "/",
+    "/?torque=100",
+    "/?shaft=51.3&torque=1e6",
+    "/part?part=CL50x90SD",
+    "/part?part=CL50x90SD&torque=5",
+    "/part?part=CL50x90SK&torque=5",
+    "/part?part=CL50x80B&hub_od=60&torque=5",
+    "/part?part=nothing",
+    "/catalogue",
+    "/catalogue?search=DS&page=x",
+    "/catalogue?search=1-7/16",
+    "/replace",
+    "/replace?size=51x80",
+    "/replace?size=CL50x90SD",
+    "/drives",
+    "/api",
+    "/nowhere",
+    "/docs",
+]
+
+
+@pytest.mark.parametrize("path", PAGES)
+def test_every_page_is_whole_and_loads_nothing_from_outside(client, path):
+    response = client.get(path)
+    assert response.status_code < 500 and "<h1>" in response.text
+    assert "default-src 'none'" in response.headers["content-security-policy"]
+    assert not re.search(r'(src|href)="(https?:)?//| style=|None', response.text)
+
+
+@settings(max_examples=30)
+@given(duties())
+def test_the_link_of_any_result_opens_that_result(client, drawn):
+    result = check(drawn[0], **drawn[1])
+    link = Query.of(result).link("")
+    assert f'class="banner {result.verdict}"' in client.get(f"/part{link}").text
+    assert client.get(f"/api/check{link}").json()["capacity_torque_Nm"] == pytest.approx(
+        result.capacity_torque_Nm
+    )
+
+
+def test_switching_units_keeps_the_duty(client):
+    typed = {
+        "shaft": "Ø50 h8",
+        "torque": "1 700",
+        "power": "7,5",
+        "speed": "140",
+        "hub_od": "0.2 m",
+        "hub_width": "2 1/2",
+        "temperature": "-20",
+    }
+    inch = client.get("/", params=typed | {"switch": "inch"}).headers["location"]
+    back = client.get(inch + "&switch=mm").headers["location"]
+    duties = [
+        client.get(f"/api/select{link[1:]}").json()["duty"]
+        for link in (f"/?{httpx.QueryParams(typed)}", inch, back)
+    ]
+    assert "units=inch" in inch and duties[0] == duties[1] == duties[2]
+
+
+def test_users_text_stays_text(client):
+    evil = '"><script>alert(1)</script>'
+    responses = [client.get("/", params={name: evil}) for name in ("shaft", "hub_material", "series", evil)]
+    responses += [
+        client.get("/part", params={"part": "CL50x80B", "tag": evil}),
+        client.get("/part", params={"part": evil}),
+    ]
+    responses += [
+        client.get("/catalogue", params={"search": evil}),
+        client.get("/replace", params={"size": evil}),
+    ]
+    responses.append(
+        client.post(
+            "/drives",
+            files={"file": ("<script>.csv", f"tag,shaft,torque,{evil}\n{evil},{evil},1,1".replace('"', "'"))},
+        )
+    )
+    for response in responses:
+        assert "<script>" not in response.text and "<script>" in html.unescape(response.text)
+
+
+def test_host_origin_and_upload_limit(client):
+    assert client.get("/", headers={"Host": "elsewhere.example"}).status_code == 400
+    assert client.get("/", headers={"Host": "localhost:1"}).status_code == 200
+    assert client.post("/drives", headers={"Origin": "http://elsewhere.example"}).status_code == 403
+    assert client.post("/drives", files={"file": ("big.csv", bytes(LARGEST_UPLOAD))}).status_code == 413
+    opening = b'--x\r\nContent-Disposition: form-data; name="file"; filename="a.csv"\r\n\r\n'
+    unannounced = iter([opening, bytes(LARGEST_UPLOAD)])
+    assert (
+        client.post(
+            "/drives", content=unannounced, headers={"Content-Type": "multipart/form-data; boundary=x"}
+        ).status_code
+        == 413
+    )
+    assert "no row of known headings" in client.post("/drives", files={"file": ("a.csv", b"a,b")}).text
+
+
+def test_a_long_upload_does_not_hold_up_a_selection(client):
+    rows = "shaft,torque\n" + "".join(f"50,{torque}\n" for torque in range(1, 6000))
+    with ThreadPoolExecutor(1) as pool:
+        upload = pool.submit(client.post, "/drives", files={"file": ("long.csv", rows)})
+        answered = 0
+        while not upload.done() and answered < 20:
+            answered += client.get("/api/select?shaft=50&torque=100").status_code == 200
+    assert (answered, upload.result().status_code) == (20, 200)
+
+
+def test_serve_warns_of_a_shared_host_and_names_a_busy_port(cli, monkeypatch):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        answer = cli("serve --port", taken.getsockname()[1])
+    assert answer.exit_code == 2 and "--port" in answer.stderr
+    on_loopback = socket.create_server
+    monkeypatch.setattr(socket, "create_server", lambda *_, **__: on_loopback(("127.0.0.1", 0)))
+    monkeypatch.setattr(uvicorn.Server, "run", lambda _, sockets: sockets[0].close())
+    assert "no login" in cli("serve --no-browser --host 0.0.0.0").stderr
+    assert cli("serve --no-browser").stderr == ""
