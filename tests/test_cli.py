@@ -116,7 +116,9 @@ def test_replace_lists_the_seat_and_says_what_is_worse(cli):
     assert "Harder on the hub: 152 MPa against 150 MPa." in worse["CL140x190FB1"]
 
 
-@pytest.mark.parametrize("seat", [["2x3.15in"], ['2" x 3.150"'], ["2x3.15", "--units", "inch"], ["50.8x80"]])
+@pytest.mark.parametrize(
+    "seat", [["2x3.15in"], ['2" x 3.150"'], ["2x3.15", "--units", "inch"], ["50.8x80"], ["50.77x80.05"]]
+)
 def test_replace_takes_inches(cli, seat):
     assert [one["part"]["id"] for one in json.loads(cli("replace --json", *seat).stdout)["candidates"]] == [
         "NL2.00D"

@@ -80,6 +80,7 @@ def test_capacity(name, duty, capacity):
         ("CL50x90SD", {"shaft": 40, "hub_material": "C45"}, "hub yield strength"),
         ("CL50x90SD", {"shaft": 40, "hub_od": 60}, "hub diameter"),
         ("CL50x57E", {"clamp_force": "23.2 kN"}, "clamp force"),
+        ("CL50x57E", {"clamp_force": "1 kN", "temperature": -20, "hub_material": "6061-T6"}, "clamp force"),
         ("CL50x57E", {"clamp_force": "400 kN"}, "screw heads"),
         ("CL24x28E", {"flange": "H"}, "screw heads"),
         ("CL50x57E", {"flange": "H", "shaft_bore": 25}, "screws in shaft end"),

@@ -31,6 +31,11 @@ def test_lames_tube_pressed_from_outside():
     assert found.hoop == approx(-2 * 100 / (1 - 1 / 9), rel=0.002)
 
 
+def test_a_very_long_hub_is_as_one_whose_ends_are_out_of_reach():
+    long, longer = (converged(Ring(95, 120, width, ((0, 23.5),), 137))[0] for width in (300, 5781.891))
+    assert longer.hoop == approx(long.hoop, rel=0.002)
+
+
 def test_a_rotating_disc():
     found, _ = converged(Ring(100, 500, 2, ((0, 2),), pressure=0, speed=6000))
     assert found.hoop == approx(

@@ -67,7 +67,9 @@ class Band(NamedTuple):
         return min(1.0, max(self.lowest_factor(), self.spread(outer)))
 
     def gain(self, outer: float) -> float:
-        return misfit_pressure(self.misfit, self.poisson, self.bore, outer) if self.misfit else 0.0
+        if not self.misfit or outer <= self.bore:
+            return 0.0
+        return misfit_pressure(self.misfit, self.poisson, self.bore, outer)
 
     def hoop_stress(self, outer: float) -> float:
         return self.factor(outer) * (self.pressure + self.gain(outer)) * wall_factor(self.bore, outer)

@@ -18,6 +18,7 @@ from hublock.selection.fields import FIELDS, read_number
 from hublock.selection.filters import Filters
 from hublock.selection.result import Result
 from hublock.selection.work import CONSULT, FAIL, PASS, SEVERITY
+from hublock.standards.iso286 import limits
 
 # The figure, the direction in which a change is for the worse, and what to call that.
 _WORSE = (
@@ -105,45 +106,66 @@ def _differences(new: Part, old: Part | None) -> tuple[Phrase, ...]:
     return (*said, *map(Phrase, new.doubts))
 
 
-def _one_size(sizes: list[Part], duty: Duty) -> Part | None:
-    return at_shaft(sizes, duty.shaft) if duty.shaft and sizes[0].kind == SHRINK_DISC else sizes[0]
+def _measures(measured: float, nominal: float, tolerance: str) -> bool:
+    """A measured seat lies anywhere within its tolerance."""
+    upper, lower = limits(nominal, tolerance) or (0, 0)
+    return lower - SHAFT_TOLERANCE <= measured - nominal <= upper + SHAFT_TOLERANCE
+
+
+def _on_the_seat(parts: list[Part], bore: float, outer: float, old: Part | None) -> list[Part]:
+    """A shrink disc's seat is the hub's outside, and a coupling's the shaft: their own outside is free."""
+    if old and not old.rules.in_hub_bore:
+        return [
+            part for part in parts if part.kind == old.kind and abs(part.bore_mm - bore) <= SHAFT_TOLERANCE
+        ]
+    sized = [
+        part
+        for part in parts
+        if _measures(bore, part.bore_mm, "h8") and _measures(outer, part.outer_mm, "H8")
+    ]
+    return [part for part in sized if part.rules.in_hub_bore] or ([] if old else sized)
+
+
+def _for_shaft(sizes: list[Part], duty: Duty, old: Part | None) -> Part | None:
+    if duty.shaft:
+        return at_shaft(sizes, duty.shaft)
+    if duty.loaded and sizes[0].kind == SHRINK_DISC:
+        raise InputError("shaft", "a shrink disc is rated by its shaft: give that too")
+    return (old and at_shaft(sizes, old.shaft_mm)) or sizes[0]
+
+
+def _nearest_seats(parts: list[Part], bore: float, outer: float) -> Phrase:
+    seats = {(part.bore_mm, part.outer_mm) for part in parts if part.rules.in_hub_bore} - {(bore, outer)}
+    near = sorted(seats, key=lambda size: (5 * abs(size[0] - bore) + abs(size[1] - outer), size))[:4]
+    listed = phrase(
+        "; ".join(["{:length} × {:length}"] * len(near)) or "none", *(one for size in near for one in size)
+    )
+    return phrase("No other part fits this seat. The nearest seats are {}.", listed)
+
+
+def _unchecked(duty: Duty) -> list[Phrase]:
+    unused = [
+        name.replace("_", " ")
+        for name in FIELDS
+        if name != "shaft" and getattr(duty, name) != getattr(Duty, name)
+    ]
+    said = [phrase("No load is given, so these parts fit the seat but are not checked.")]
+    return said + [phrase("Not used without a load: {}.", ", ".join(unused))] * bool(unused)
 
 
 def replace_part(
     text: str, duty: Duty, catalogue: Catalogue, filters: Filters, inch: bool = False
 ) -> Replacement:
-    """For a shrink disc the seat is the hub's outside and the shaft; for a coupling, the shaft alone."""
-    seat, old, remarks = None if text in catalogue else read_seat(text, inch), None, []
+    """`text` is a part number or a seat. Those that hold come first, and then the least different."""
+    seat, old = None if text in catalogue else read_seat(text, inch), None
     if seat is None:
-        sizes = catalogue.sizes(text)
-        old = _one_size(sizes, duty) or sizes[0]
+        old = _for_shaft(catalogue.sizes(text), duty, None)
+        if old is None:
+            raise InputError("shaft", "the old part does not take this shaft")
         seat = old.bore_mm, old.outer_mm
-    bore, outer = seat
-    if duty.shaft and old and not old.fits_shaft(duty.shaft):
-        raise InputError("shaft", f"{old.id} does not take this shaft")
-
-    def fits(part: Part) -> bool:
-        if abs(part.bore_mm - bore) > SHAFT_TOLERANCE or not filters.admits(part):
-            return False
-        if old and not old.rules.in_hub_bore:
-            return part.kind == old.kind
-        return abs(part.outer_mm - outer) <= SHAFT_TOLERANCE and (part.rules.in_hub_bore or not old)
-
-    candidates = []
-    for name in dict.fromkeys(
-        part.id for part in catalogue.parts if fits(part) and part.id != (old and old.id)
-    ):
-        sizes = catalogue.sizes(name)
-        if sizes[0].kind == SHRINK_DISC and not duty.shaft:
-            if duty.loaded and (
-                old or not any(part.rules.in_hub_bore and fits(part) for part in catalogue.parts)
-            ):
-                raise InputError("shaft", "a shrink disc is rated by its shaft: give that too")
-            if not old and any(part.rules.in_hub_bore and fits(part) for part in catalogue.parts):
-                continue
-        shaft = duty.shaft or (old.shaft_mm if old else None)
-        part = (at_shaft(sizes, shaft) if shaft else None) or (None if duty.shaft else sizes[0])
-        if part:
+    parts, candidates = filters.listed(catalogue, None), []
+    for name in dict.fromkeys(part.id for part in _on_the_seat(parts, *seat, old)):
+        if name != (old and old.id) and (part := _for_shaft(catalogue.sizes(name), duty, old)):
             result = with_advice(evaluate(part, duty, duty.count or 1)) if duty.loaded else None
             candidates.append(Substitute(part, _differences(part, old), result))
     candidates.sort(
@@ -153,29 +175,5 @@ def replace_part(
             -one.part.torque_Nm,
         )
     )
-
-    if not duty.loaded:
-        unused = [
-            field.name.replace("_", " ")
-            for field in FIELDS.values()
-            if field.name != "shaft" and getattr(duty, field.name) != getattr(Duty, field.name)
-        ]
-        remarks.append(phrase("No load is given, so these parts fit the seat but are not checked."))
-        if unused:
-            remarks.append(phrase("Not used without a load: {}.", ", ".join(unused)))
-    if not candidates:
-        others = {
-            (part.bore_mm, part.outer_mm)
-            for part in catalogue.parts
-            if part.rules.in_hub_bore and filters.admits(part)
-        }
-        near = sorted(
-            (size for size in others if max(abs(size[0] - bore), abs(size[1] - outer)) > SHAFT_TOLERANCE),
-            key=lambda size: 5 * abs(size[0] - bore) + abs(size[1] - outer),
-        )[:4]
-        seats = phrase(
-            "; ".join(["{:length} × {:length}"] * len(near)) or "none",
-            *(one for size in near for one in size),
-        )
-        remarks = [phrase("No other part fits this seat. The nearest seats are {}.", seats)]
-    return Replacement(bore, outer, old, duty, tuple(candidates), tuple(remarks))
+    remarks = [_nearest_seats(parts, *seat)] if not candidates else [] if duty.loaded else _unchecked(duty)
+    return Replacement(*seat, old, duty, tuple(candidates), tuple(remarks))

@@ -130,6 +130,21 @@ def _pressure_at(ring: Ring, r: Array, z: Array) -> Array:
     return np.asarray(ring.pressure * (loaded & within), dtype=float)
 
 
+def _pressure_loads(ring: Ring, basis: Any) -> Array:
+    """An even pressure puts 1/6, 4/6 and 1/6 of a quadratic edge's force on its nodes.
+
+    A boundary form would give the same, but its inverse mapping fails to converge on a long hub.
+    """
+    mesh, loads = basis.mesh, np.zeros(basis.N)
+    r, z = mesh.p[:, mesh.facets]
+    force = _pressure_at(ring, r.mean(axis=0), z.mean(axis=0)) * r[0] * abs(z[1] - z[0])
+    force *= -1 if ring.outside else 1
+    for ends in mesh.facets:
+        loads += np.bincount(basis.nodal_dofs[0, ends], force / 6, basis.N)
+    loads[basis.facet_dofs[0]] += 4 / 6 * force
+    return loads
+
+
 def _displacements(ring: Ring, basis: Any) -> Array:
     # The form is called for each pair of the 18 shape functions, so each one's part is worked out beforehand.
     r = np.asarray(basis.global_coordinates())[0]
@@ -143,14 +158,11 @@ def _displacements(ring: Ring, basis: Any) -> Array:
         symmetric = {"SymmetricMode": True}
         return splu(matrix.tocsc(), "MMD_AT_PLUS_A", diag_pivot_thresh=0, options=symmetric).solve(loads)
 
-    def pressed(v: Any, w: Any) -> Any:
-        return -_pressure_at(ring, w.x[0], w.x[1]) * w.n[0] * v[0] * w.x[0]
-
     def spun(v: Any, w: Any) -> Any:
         return ring.density * 1e-12 * (ring.speed * math.pi / 30) ** 2 * w.x[0] ** 2 * v[0]
 
     matrix = skfem.BilinearForm(stiffness).assemble(basis)
-    loads = skfem.LinearForm(pressed).assemble(basis.boundary()) + skfem.LinearForm(spun).assemble(basis)
+    loads = _pressure_loads(ring, basis) + skfem.LinearForm(spun).assemble(basis)
     held = basis.nodal_dofs[1, :1]  # one node, along the axis: the faces are free
     return np.asarray(skfem.solve(*skfem.condense(matrix, loads, D=held), solver=solver))
 
