@@ -153,5 +153,10 @@ def test_select_loads_no_heavy_library():
     ] == []
 
 
+def test_a_selection_fits_an_80_column_terminal(cli, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "80")
+    assert max(map(len, cli("select --shaft 50 --torque 900 --all").stdout.splitlines())) < 80
+
+
 def test_version(cli):
     assert cli("--version").stdout == f"hublock {hublock.__version__}\n"

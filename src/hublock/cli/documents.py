@@ -46,7 +46,7 @@ def _finish(result: Result, output: Path, given: Given, record: dict[str, Any]) 
         screen.line(f"Wrote {output}.")
         for text in (
             *results.reasons(result, given.units),
-            *(one.text(given.units) for one in result.unused),
+            *(one.text(given.units) for one in (*result.unused, *result.warnings)),
         ):
             screen.line(text, "  - ")
         if judged:

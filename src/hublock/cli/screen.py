@@ -115,26 +115,30 @@ def pairs(title: str, facts: Pairs, gap: bool = True) -> None:
         line(value, f"  {name}{' ' * (widest - _cells(name))}  ")
 
 
-def _column(title: str, cells: list[str], units_above: bool) -> tuple[list[str], bool]:
-    """The heading on two lines, then the cells; and whether they are figures. A common unit moves up."""
+def _column(title: str, cells: list[str], units_above: bool, narrow: bool) -> list[str]:
+    """Three lines of heading, then the cells, all of one width. A unit that all share moves up."""
     figures = [_WITH_UNIT.fullmatch(cell) for cell in cells]
     units = {match[1] for match in figures if match}
-    unit = units.pop() if units_above and len(units) == 1 else None
-    return [title, (unit or "").strip(), *(cell.removesuffix(unit or "") for cell in cells)], any(figures)
+    unit = (units.pop() if units_above and len(units) == 1 else None) or ""
+    above, _, below = title.rpartition(" ") if narrow else ("", "", title)
+    column = [
+        _as_shown(cell) for cell in (above, below, unit.strip(), *(one.removesuffix(unit) for one in cells))
+    ]
+    widest = max(map(_cells, column))
+    pads = [" " * (widest - _cells(cell)) for cell in column]
+    shown = [click.style(cell, fg=_COLOURS[cell]) if cell in _COLOURS else cell for cell in column]
+    return [pad + cell if any(figures) else cell + pad for pad, cell in zip(pads, shown, strict=True)]
 
 
 def table(rows: Table, units_above: bool = True) -> None:
-    columns = []
-    for title, *cells in zip(*rows, strict=True):
-        column, numeric = _column(title, cells, units_above)
-        column = [_as_shown(cell) for cell in column]
-        widest = max(map(_cells, column))
-        pads = [" " * (widest - _cells(cell)) for cell in column]
-        shown = [click.style(cell, fg=_COLOURS[cell]) if cell in _COLOURS else cell for cell in column]
-        columns.append([pad + cell if numeric else cell + pad for pad, cell in zip(pads, shown, strict=True)])
+    """Headings break over two lines where the table would be wider than the terminal."""
+    for narrow in False, True:
+        columns = [_column(title, cells, units_above, narrow) for title, *cells in zip(*rows, strict=True)]
+        if sum(2 + _cells(column[1]) for column in columns) <= _width():
+            break
     lines = [("  " + "  ".join(row)).rstrip() for row in zip(*columns, strict=True)]
-    click.secho("\n".join(filter(None, lines[:2])), dim=True)
-    click.echo("\n".join(lines[2:]))
+    click.secho("\n".join(filter(None, lines[:3])), dim=True)
+    click.echo("\n".join(lines[3:]))
 
 
 def warn(lines: Iterable[str]) -> None:

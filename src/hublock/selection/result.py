@@ -59,7 +59,7 @@ class Result:
     needs: tuple[Phrase, ...]
     remarks: tuple[Phrase, ...]
     unused: tuple[Phrase, ...]  # inputs that do not apply
-    warnings: tuple[Phrase, ...]  # where the recommended method asks for more than the printed one
+    warnings: tuple[Phrase, ...]  # above all, where the recommended method asks for more
     ways_out: tuple[Phrase, ...] = ()  # changes that would make a failing part hold
     wider_hub_width_mm: float | None = None
     wider_hub_od_mm: float | None = None

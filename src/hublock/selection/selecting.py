@@ -115,8 +115,12 @@ def check(name: str, duty: Duty, catalogue: Catalogue) -> Result:
 
     A shrink disc is then taken at its smallest listed shaft, unless one is given.
     """
-    part = find_part(catalogue, name, duty.shaft) if duty.loaded or duty.shaft else catalogue.sizes(name)[0]
+    sizes = catalogue.sizes(name)
+    part = find_part(catalogue, name, duty.shaft) if duty.loaded or duty.shaft else sizes[0]
     result = with_advice(evaluate(part, duty, duty.count or 1))
+    if len(sizes) > 1 and not duty.shaft:
+        taken = phrase("No shaft is given, so the smallest listed one is taken: {:length}.", part.shaft_mm)
+        return replace(result, warnings=(taken, *result.warnings))
     if duty.shaft and "shaft size" in failures(result):
         ranker = Ranker(catalogue, Filters(frozenset([part.maker]), frozenset([part.series])))
         fitting = ", ".join(one.id for one in ranker.queue(duty))
