@@ -21,7 +21,7 @@ COLUMNS = {
     "Hub sized in": ("", 11),
     "Tightening torque": ("torque", 13),
     "Runner-up": ("", 19),
-    "Reason": ("", 60),
+    "Reason": ("", 90),
     "Requirements and notes": ("", 90),
 }
 

@@ -195,7 +195,12 @@ def read_xls(data: bytes) -> Iterator[Grid]:
         if cell.ctype == xlrd.XL_CELL_BOOLEAN:
             return bool(cell.value)
         if cell.ctype == xlrd.XL_CELL_TEXT and not cell.value:
-            return NO_VALUE
+            return NO_VALUE._replace(
+                cause=(
+                    "a formula with no stored value, or an empty one: xls does not say which. "
+                    "Save the file as xlsx"
+                )
+            )
         return (
             with_unit(cell.value, units[cell.xf_index])
             if cell.ctype == xlrd.XL_CELL_NUMBER and units[cell.xf_index]

@@ -70,12 +70,13 @@ def write_xlsx(file: IO[bytes], sheets: Iterable[Sheet]) -> None:
         book = xlsxwriter.Workbook(
             file, {"constant_memory": True, "tmpdir": scratch, "remove_timezone": True}
         )
-        heading = {"bold": True, "text_wrap": True, "valign": "top", "bottom": 1}
+        heading = {"bold": True, "text_wrap": True, "valign": "top", "align": "center", "bottom": 1}
         theirs = book.add_format(heading | {"bg_color": "#E8ECF0"})
         ours = book.add_format(heading | {"bg_color": "#1F3A5F", "font_color": "#FFFFFF"})
+        centred, indented = book.add_format({"align": "center"}), book.add_format({"indent": 1})
         dated = book.add_format({"num_format": "yyyy-mm-dd"})
         colours = {
-            word: book.add_format({"bg_color": fill, "font_color": ink, "bold": True})
+            word: book.add_format({"bg_color": fill, "font_color": ink, "bold": True, "align": "center"})
             for word, (fill, ink) in _VERDICT_COLOURS.items()
         }
         for sheet in sheets:
@@ -83,7 +84,7 @@ def write_xlsx(file: IO[bytes], sheets: Iterable[Sheet]) -> None:
             page.set_row(0, 46 if any(len(name) > 12 for name in sheet.headings) else 18)
             for column, name in enumerate(sheet.headings):
                 width = sheet.widths[column] if sheet.widths else min(max(len(name) + 3, 10), 18)
-                page.set_column(column, column, width)
+                page.set_column(column, column, width, centred if width < 20 else indented)
                 _write_text(
                     page,
                     0,
