@@ -304,10 +304,19 @@ def test_without_a_shaft_the_smallest_that_works_comes_first():
     assert select(torque=2000, series="B", count=1).candidates[0].part.id == "CL70x110B"
 
 
+def test_the_smallest_shaft_in_plain_steel_is_named_too():
+    # √3 × 16 × 4000 N·m/(π·d³) is 305 MPa at d = 48.7 mm, and the next size of series DX is 50.
+    assert says(select(torque=2000, series="DX"), "In C45 the smallest is 50 mm")
+
+
 def test_when_nothing_fits_the_answer_says_what_would():
     assert says(select(shaft=50, torque=1000, series="B", count=1), "2 units would hold")
     assert says(select(shaft=50, torque=1000, series="B", count=1), "larger shaft would do: 55 mm")
     assert says(select(shaft=51, torque=100, series="B"), "45 mm, 50 mm, 55 mm and 60 mm")
+    assert says(
+        select(shaft=51.3, torque=100), "nearest sizes are 50 mm, 50.8 mm"
+    )  # though shrink discs hold
+    assert not says(select(shaft=51.3, torque=100, kind="shrink-disc"), "nearest sizes")
     thin = select(shaft=60, torque=800, series="B", hub_material="C45", hub_od=120, hub_width=20)
     assert not thin.candidates
     for way in (

@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from hypothesis import assume, given, settings
+from hypothesis import assume, example, given, settings
 from hypothesis import strategies as st
 from support import IN_BORE, PARTS, RANK, UNITS, calculate, check, duties, named, part, read_aloud
 
@@ -114,6 +114,7 @@ def in_si(value, symbol):
 
 @settings(max_examples=500)
 @given(duties())
+@example((part("NL14x25HLL"), {"torque": 1, "hub_width": 20.2}))
 def test_every_formula_gives_its_result(drawn):
     one, duty = drawn
     for step in check(one, **duty).steps:

@@ -116,7 +116,7 @@ def test_a_known_decimal_mark_settles_thousands(decimal, typed, value):
 
 
 def test_a_dot_that_may_be_a_thousands_mark_is_pointed_out():
-    assert "read as 6, not as 6000" in read_duty({"torque": "6.000"}).remarks[0].text()
+    assert "read as 6, not as 6000" in read_duty({"torque": "6.000"}).queries[0].text()
 
 
 @pytest.mark.parametrize(

@@ -45,6 +45,7 @@ class Hub(NamedTuple):
     holes: float = 0.0
 
 
+NO_WALL = 1e-3  # mm
 _smallest_hub = lru_cache(maxsize=4096)(Band.smallest_hub)
 
 
@@ -110,7 +111,11 @@ def _show_factor(work: Work, band: Band, outer: float) -> None:
         c = work.step(f.HALF_BAND, beta * length / 2, beta=beta, l=length)
         h = work.step(f.HALF_WIDTH, beta * width / 2, beta=beta, W=width)
         spread = work.step(f.CENTRED_FACTOR, band.spread(outer), a=a, c=c, h=h)
-    work.step(f.HUB_FACTOR, band.factor(outer), C_0=band.floor, C_w=by_width, C_b=spread)
+    rigid = (
+        band.lowest_factor()
+    )  # at a face, a rigid hub may see more than a flexible one; no less is allowed
+    least = rigid if rigid > max(band.floor, by_width, spread) else band.floor
+    work.step(f.HUB_FACTOR, band.factor(outer), C_0=least, C_w=by_width, C_b=spread)
 
 
 def _premise(work: Work, grade: Grade) -> str:
@@ -167,12 +172,12 @@ def size_hub(work: Work, seating: Seating) -> Hub:
     safety = (duty.safety_factor or 1) if work.recommended else 1
     needed = safety * (stress if min_od else band.least_stress())
     solid = (duty.hub_od or 0) - holes
-    if solid > bore:
+    if solid > bore + NO_WALL:
         peak = band.pressure + band.gain(solid)
         needed = safety * work.step(
             f.HUB_HOOP, band.hoop_stress(solid), C=band.factor(solid), p=peak, A=solid, D=bore
         )
-    _judge(work, band, grade, min_od, needed, peak, max(bore + holes, flange))
+    _judge(work, band, grade, min_od, needed, peak, max(bore + holes + NO_WALL, flange - NO_WALL))
     strength = max(needed, peak) if work.recommended else needed
     return Hub(min_od, grade.name, strength, peak, peak - band.pressure, factor, holes)
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cached_property
 from typing import NamedTuple
 
 from hublock.catalogue.index import Catalogue
@@ -43,7 +44,6 @@ class Ranker:
 
     def __init__(self, catalogue: Catalogue, filters: Filters) -> None:
         self.catalogue, self.filters = catalogue, filters
-        self._shafts: list[float] | None = None
         self._queues: dict[tuple[float | None, int, str | None], list[Part]] = {}
 
     def queue(self, duty: Duty, count: int = 1) -> list[Part]:
@@ -102,17 +102,20 @@ class Ranker:
         )
         return Shortlist([], evaluate(strongest, duty, duty.count or len(count_factors(strongest, duty))))
 
+    @cached_property
     def shafts(self) -> list[float]:
         """Every listed shaft size, from the smallest."""
-        if self._shafts is None:
-            self._shafts = sorted(
-                {part.shaft_mm for part in self.catalogue.parts if self.filters.offers(part)}
-            )
-        return self._shafts
+        return sorted({part.shaft_mm for part in self.catalogue.parts if self.filters.offers(part)})
+
+    @cached_property
+    def bores(self) -> list[float]:
+        """The same, without the shrink discs."""
+        offered = filter(self.filters.offers, self.catalogue.parts)
+        return sorted({part.shaft_mm for part in offered if part.kind != SHRINK_DISC})
 
     def working_shafts(self, duty: Duty, above: float = 0) -> Iterator[tuple[Duty, Result]]:
         """The duty at each listed shaft on which something holds, with the best part there."""
-        for shaft in self.shafts():
+        for shaft in self.shafts:
             if max(above, duty.shaft_bore or 0) < shaft < (duty.hub_od or math.inf):
                 sized = replace(duty, shaft=shaft)
                 for result in self.attempts(sized, quick=True):
@@ -131,10 +134,13 @@ class Ranker:
         return (found[PASS] or found[CONSULT])[:wanted]
 
     def nearest_sizes(self, shaft: float) -> Phrase:
-        sizes = self.shafts()
+        """The nearest bores; or, where only shrink discs are offered, their nearest shafts."""
+        sizes = self.bores or self.shafts
         if not sizes:
             return phrase("The filters leave no part at all.")
         near = [size for size in sizes if size < shaft][-2:] + [size for size in sizes if size > shaft][:2]
         return phrase(
-            "No part takes a shaft of {:length}. The nearest sizes are {}.", shaft, listing("length", near)
+            "No part has a bore for a shaft of {:length}. The nearest sizes are {}.",
+            shaft,
+            listing("length", near),
         )

@@ -5,6 +5,7 @@ from typing import Any
 
 from hublock.catalogue.index import Catalogue
 from hublock.catalogue.part import SHAFT_TOLERANCE
+from hublock.catalogue.series import SHRINK_DISC
 from hublock.quantities.writing import Phrase, phrase
 from hublock.selection import records
 from hublock.selection.advice import failures, with_advice
@@ -13,6 +14,7 @@ from hublock.selection.duty import Duty
 from hublock.selection.filters import Filters
 from hublock.selection.ranking import Ranker
 from hublock.selection.result import Result
+from hublock.selection.strength import REFERENCE, shaft_stuff
 from hublock.selection.work import FAIL, SEVERITY
 
 SHAFTS_OFFERED = 3
@@ -61,7 +63,7 @@ def _larger_shaft(ranker: Ranker, duty: Duty, shaft: float) -> list[Phrase]:
 
 def _ways_out(ranker: Ranker, duty: Duty, shaft: float, rejected: list[Result]) -> list[Phrase]:
     """What would hold, where nothing does: a change to the hub or the count, or a larger shaft."""
-    said = [] if rejected else [ranker.nearest_sizes(shaft)]
+    said: list[Phrase] = []
     offered: dict[str, Phrase] = {}
     for result in rejected:
         for way in result.ways_out:
@@ -74,6 +76,33 @@ def _ways_out(ranker: Ranker, duty: Duty, shaft: float, rejected: list[Result]) 
             smallest, name = min(sized, key=lambda one: one[0] or 0)
             said.append(phrase("{}: A hub of {:length+} outside diameter would hold.", name, smallest))
     return said + _larger_shaft(ranker, duty, shaft)
+
+
+def _is_odd_size(ranker: Ranker, duty: Duty) -> bool:
+    """Shrink discs take any shaft in their range, which must not hide that no bore matches."""
+    parts = ranker.queue(duty)
+    if any(part.kind != SHRINK_DISC for part in parts):
+        return False
+    return not parts or bool(ranker.bores)
+
+
+def _about_shafts(ranker: Ranker, duty: Duty, best: Result) -> list[Phrase]:
+    """With no material given, the smallest shaft may need a very strong steel."""
+    said = [
+        phrase(
+            "No shaft is given. The parts are listed from the smallest that works, {:length}.",
+            best.part.shaft_mm,
+        )
+    ]
+    if not any(shaft_stuff(duty)):
+        for plain in ranker.smallest_shafts(replace(duty, shaft_material=REFERENCE), 1):
+            if plain.shaft != best.part.shaft_mm:
+                said.append(
+                    phrase(
+                        "That needs a strong shaft. In {} the smallest is {:length}.", REFERENCE, plain.shaft
+                    )
+                )
+    return said
 
 
 def select(duty: Duty, catalogue: Catalogue, filters: Filters) -> Selection:
@@ -95,12 +124,9 @@ def select(duty: Duty, catalogue: Catalogue, filters: Filters) -> Selection:
     elif not candidates:
         advice = [phrase("Nothing holds on any listed shaft. Give a shaft to see why its parts miss.")]
     elif not duty.shaft:
-        smallest = candidates[0].part.shaft_mm
-        advice = [
-            phrase(
-                "No shaft is given. The parts are listed from the smallest that works, {:length}.", smallest
-            )
-        ]
+        advice = _about_shafts(ranker, duty, candidates[0])
+    if duty.shaft and _is_odd_size(ranker, duty):
+        advice.insert(0, ranker.nearest_sizes(duty.shaft))
     return Selection(
         duty=duty,
         candidates=tuple(candidates),
