@@ -51,5 +51,5 @@
   let needed = measure(body, width: room.width).height
   if needed <= room.height { return body }
   let share = room.height / needed
-  scale(share * 100%, reflow: true, origin: top + left, block(width: room.width / calc.sqrt(share), body))
+  scale(share * 100%, reflow: true, origin: top + left, block(width: room.width / share, body))
 })
