@@ -2,10 +2,12 @@ import json
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
 import hublock
+from hublock.cli import screen
 
 DUTY = "--shaft 50 --power 15kW --speed 140 --thrust 5kN --hub-material C45"
 PART_FIELDS = (
@@ -160,3 +162,28 @@ def test_a_selection_fits_an_80_column_terminal(cli, monkeypatch):
 
 def test_version(cli):
     assert cli("--version").stdout == f"hublock {hublock.__version__}\n"
+
+
+@pytest.mark.parametrize(
+    ("line", "spelt"),
+    [("check CL50x80D --torque 500 --shaft-bore 20", b"d^4"), ("fitting CL50x80D", b"MoS2")],
+)
+def test_raised_and_lowered_digits_on_such_a_console(line, spelt):
+    answer = run("-m", "hublock", *line.split(), PYTHONIOENCODING="cp1252")
+    assert (answer.returncode, answer.stderr) == (0, b"")
+    assert spelt in answer.stdout and b"?" not in answer.stdout
+
+
+def test_every_symbol_that_we_write_has_a_plain_spelling():
+    package = Path(hublock.__file__).parent
+    sources = [
+        *(path for name in ("selection", "views", "cli", "stress") for path in (package / name).glob("*.py")),
+        *(
+            package / name
+            for name in ("quantities/notation.py", "quantities/writing.py", "documents/fitting.py")
+        ),
+    ]
+    symbols = {one for path in sources for one in path.read_text(encoding="utf-8")}
+    never_printed = set("äöüφø⌀✓Δ")  # spellings that are only read, and a letter in docstrings
+    ours = {one for one in symbols - never_printed if "\x7f" < one < "\u4e00"}
+    assert [one for one in ours if one.encode("ascii", screen.SPELL_OUT) == b"?"] == []

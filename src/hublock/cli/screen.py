@@ -13,35 +13,17 @@ from typing import NoReturn
 
 import click
 
+from hublock.quantities.notation import GREEK
 from hublock.views.parts import Pairs, Table
 
 EXIT_STATUS = {"pass": 0, "fail": 1, "error": 2, "consult": 3}
 _COLOURS = {"pass": "green", "consult": "yellow", "fail": "red", "error": "red", "open": "red"}
-_STAND_INS = dict(
-    pair.split("=", 1)
-    for pair in [
-        "·=*",
-        "×=x",
-        "√=sqrt",
-        "≥=>=",
-        "≤=<=",
-        "−=-",
-        "–=-",
-        "²=^2",
-        "³=^3",
-        "⁴=^4 ₂=2",
-        "°=",
-        "µ=u",
-        "Ø=dia",
-        "α=alpha",
-        "β=beta",
-        "ν=nu",
-        "π=pi",
-        "ρ=rho",
-        "σ=sigma",
-        "θ=theta",
-    ]
-)
+SPELL_OUT = "hublock"  # the name of our handler for encoding errors
+_STAND_INS = {
+    "·": "*", "×": "x", "√": "sqrt", "≥": ">=", "≤": "<=", "−": "-", "–": "-", "…": "...",
+    "²": "^2", "³": "^3", "⁴": "^4", "₂": "2", "°": "", "µ": "u", "Ø": "dia",
+    **{letter: name for name, letter in GREEK.items()},
+}  # fmt: skip
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
 _WITH_UNIT = re.compile(r"(?:[≥≤=>] )?[−-]?[\d.]+( \S+)?")
 
@@ -51,12 +33,14 @@ def _stand_in(error: UnicodeError) -> tuple[str, int]:
     return "".join(_STAND_INS.get(one, "?") for one in error.object[error.start : error.end]), error.end
 
 
+codecs.register_error(SPELL_OUT, _stand_in)
+
+
 def tolerate_any_console() -> None:
     """A Windows code page lacks most of our symbols: spell them out there."""
-    codecs.register_error("hublock", _stand_in)
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="hublock")
+            stream.reconfigure(errors=SPELL_OUT)
 
 
 def tame(text: str) -> str:
@@ -67,8 +51,7 @@ def tame(text: str) -> str:
 def _as_shown(text: str) -> str:
     """Spell symbols out before measuring, so that columns stay in line on any console."""
     encoding = sys.stdout.encoding or "utf-8"
-    codecs.register_error("hublock", _stand_in)
-    return tame(text).encode(encoding, "hublock").decode(encoding)
+    return tame(text).encode(encoding, SPELL_OUT).decode(encoding)
 
 
 def _cells(text: str) -> int:
