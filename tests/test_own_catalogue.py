@@ -119,3 +119,9 @@ def test_the_users_figures_replace_ours_and_the_answer_says_so(saved):
     )
     assert [one.part.torque_Nm for one in selection.candidates] == [1600]
     assert says(selection, "replace the earlier ones for CL50x80B")
+
+
+def test_a_doubt_added_to_one_of_our_rows_counts(cli, saved):
+    path = saved(cli("list --csv --shaft 50 --series B").stdout.rstrip() + "Two of these slipped.\n")
+    result = hublock.check("CL50x80B", torque=5, catalogue=path)
+    assert result.verdict == "consult" and says(result, "Two of these slipped")

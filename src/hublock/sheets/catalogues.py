@@ -26,6 +26,7 @@ def _same(ours: Part, theirs: Part) -> bool:
     return (
         ours[:2] == theirs[:2]
         and ours.in_stock == theirs.in_stock
+        and all(doubt in " ".join(ours.doubts) for doubt in theirs.doubts)
         and all(one == other or (one and other and math.isclose(one, other)) for one, other in pairs)
     )
 
