@@ -146,3 +146,26 @@ def test_a_web_stiffens_and_speed_loads(cli):
 def test_bad_shapes(cli, line, named):
     answer = cli(line)
     assert answer.exit_code == 2 and named in answer.stderr
+
+
+def test_a_part_in_doubt_is_no_plain_pass(cli):
+    answer = cli("stress CL220x285FA1 --hub-od 700 --hub-width 200 --hub-material 42CrMo4")
+    assert answer.exit_code == 3 and "FA2" in answer.stdout.split("CONSULT")[1]
+
+
+@pytest.mark.parametrize(
+    ("hub", "status"), [("--hub-od 110", 0), ("--hub-od 82", 3), ("--hub-od 110 --safety-factor 3", 3)]
+)
+def test_a_stress_that_no_listed_material_bears_is_no_plain_pass(cli, hub, status):
+    """The reference hub of 110 mm reaches 400 MPa, and the strongest listed material yields at 900."""
+    assert cli(f"stress CL50x80D --hub-width 112 {hub}").exit_code == status
+
+
+def test_the_safety_factor_raises_the_strength_needed(cli):
+    note = json.loads(cli(f"{HUB} --safety-factor 2 --json").stdout)["notes"][0]
+    assert float(note.split(" MPa")[0].split()[-1]) == approx(2 * 284.6, rel=0.01)
+
+
+def test_under_the_printed_method_it_says_that_the_safety_factor_counts(cli):
+    notes = json.loads(cli(f"{HUB} --safety-factor 2 --method printed --json").stdout)["notes"]
+    assert any("safety factor do count" in note for note in notes)

@@ -187,5 +187,5 @@ def stress_command(part: tuple[str, ...], output: Path | None, **options: Any) -
     click.echo()
     if output:
         screen.line(f"Wrote {output}.")
-    screen.verdict(analysis.verdict, " ".join(member.finding.text(units) for member in analysis.members))
+    screen.verdict(analysis.verdict, " ".join(one.text(units) for one in analysis.findings))
     screen.finish(analysis.verdict)

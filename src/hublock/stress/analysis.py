@@ -13,6 +13,7 @@ from hublock.selection.result import Result
 from hublock.selection.shaft import at_shaft_end
 from hublock.selection.strength import Grade, Stuff, grade_at, hub_stuff, shaft_stuff
 from hublock.selection.work import CONSULT, FAIL, PASS, SEVERITY, Check
+from hublock.standards.materials import strongest_yield
 from hublock.stress.model import Ring, Solution, Web
 from hublock.stress.readings import Readings, converged
 from hublock.stress.shape import Shape
@@ -36,7 +37,11 @@ class Member(NamedTuple):
     readings: Readings
     solution: Solution
     strength: float | None  # None where no material is given
-    allowed: float | None  # the strength over the safety factor
+    safety: float
+
+    @property
+    def allowed(self) -> float | None:
+        return self.strength and self.strength / self.safety
 
     def margin(self, stress: float | None) -> float | None:
         """Yield over stress, less one."""
@@ -49,7 +54,9 @@ class Member(NamedTuple):
     @property
     def verdict(self) -> str:
         """It fails by the measure of the hub rule; and it is no plain pass if it yields anywhere."""
-        if self.allowed is None or self.highest <= self.allowed:
+        if self.allowed is None:
+            return PASS if self.safety * self.highest <= strongest_yield() else CONSULT
+        if self.highest <= self.allowed:
             return PASS
         return FAIL if abs(self.readings.hoop) > RULE_ACCURACY * self.allowed else CONSULT
 
@@ -59,9 +66,10 @@ class Member(NamedTuple):
         if self.allowed is None:
             template = (
                 "The {} needs a yield strength of {:pressure+} by its hoop stress, "
-                "and of {:pressure+} to yield nowhere."
+                "and of {:pressure+} to yield nowhere.{}"
             )
-            return phrase(template, self.name, hoop, self.highest)
+            beyond = "" if self.verdict == PASS else " No listed material has that much."
+            return phrase(template, self.name, self.safety * hoop, self.safety * self.highest, beyond)
         if self.verdict == PASS:
             return phrase("The {} stays below the allowed {:pressure} throughout.", self.name, self.allowed)
         if self.verdict == FAIL:
@@ -110,11 +118,17 @@ class Analysis(NamedTuple):
 
     @property
     def verdict(self) -> str:
-        return max((member.verdict for member in self.members), key=SEVERITY.__getitem__)
+        """A doubt about the part's figures is one about the pressure that was solved for."""
+        best = CONSULT if self.result.part.doubts else PASS
+        return max(best, *(member.verdict for member in self.members), key=SEVERITY.__getitem__)
+
+    @property
+    def findings(self) -> tuple[Phrase, ...]:
+        return *(member.finding for member in self.members), *map(Phrase, self.result.part.doubts)
 
     def to_dict(self) -> dict[str, Any]:
         hub, *shaft = self.members
-        said = (*(member.finding for member in self.members), *self.remarks)
+        said = (*self.findings, *self.remarks)
         return hub.to_dict() | {
             "verdict": self.verdict,
             "shaft": shaft[0].to_dict() if shaft else None,
@@ -225,9 +239,7 @@ def _solved(name: str, ring: Ring, grade: Grade, result: Result) -> Member:
             f"the {name}'s section has one side over {MOST_SLENDER} times another, which is past the limit",
         )
     strength = grade.elastic if grade.given else None
-    return Member(
-        name, ring, *converged(ring), strength, strength and strength / (result.duty.safety_factor or 1)
-    )
+    return Member(name, ring, *converged(ring), strength, result.duty.safety_factor or 1)
 
 
 def analyse(result: Result, shape: Shape) -> Analysis:
@@ -267,6 +279,8 @@ def analyse(result: Result, shape: Shape) -> Analysis:
         )
 
     remarks = list(result.unused)
+    if duty.method == "printed" and (duty.safety_factor or duty.flush or duty.shaft_end):
+        remarks.append(phrase("In the finite elements, the part's place and the safety factor do count."))
     if not (duty.hub_od and duty.hub_width):
         remarks.append(
             phrase(
