@@ -15,7 +15,7 @@ from hublock.catalogue.index import built_in
 from hublock.catalogue.part import Part
 from hublock.documents.svg import picture, tag, text
 from hublock.mechanics import hub, shaft
-from hublock.selection.strength import grade_at, hub_stuff, shaft_stuff
+from hublock.selection.strength import grade_at, hub_stuff, ring_grade, shaft_stuff
 from hublock.stress.analysis import hub_ring, shaft_ring
 from hublock.stress.model import Ring, solve
 from hublock.stress.readings import read
@@ -66,7 +66,7 @@ def hub_sized_by(rule: Callable[[Case, float], float | None]) -> Callable[[Case]
         stuff = hub_stuff(result.duty)
 
         def strength(outer: float) -> float:
-            return grade_at(stuff, (outer - bore) / 2 if stuff.family.cast else bore).elastic
+            return ring_grade(stuff, outer, bore, bore).elastic
 
         outer = rule(case, strength(result.min_hub_od_mm))
         return over_yield(hub_ring(result, outer, case.width, Shape()), strength(outer)) if outer else None

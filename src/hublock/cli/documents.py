@@ -37,9 +37,13 @@ def _write(path: Path, data: bytes, warning: str = "") -> None:
     screen.warn([f"Warning: {warning}"] if warning else [])
 
 
-def _finish(result: Result, output: Path, given: Given, record: dict[str, Any]) -> None:
+def _judged(result: Result) -> bool:
     """With no load there is no verdict, unless the arrangement itself fails."""
-    judged = result.duty.loaded or result.verdict == FAIL
+    return result.duty.loaded or result.verdict == FAIL
+
+
+def _finish(result: Result, output: Path, given: Given, record: dict[str, Any]) -> None:
+    judged = _judged(result)
     if given.json:
         screen.as_json(record | {"file": str(output)} | ({} if judged else {"verdict": None}))
     else:
@@ -152,7 +156,7 @@ def fitting_command(
         screen.as_json(steps.to_dict())
     else:
         _show_procedure(steps, [project, tag])
-    screen.finish(result.verdict if result.duty.loaded or result.verdict == FAIL else PASS)
+    screen.finish(result.verdict if _judged(result) else PASS)
 
 
 @click.command("stress")

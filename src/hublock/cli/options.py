@@ -18,7 +18,6 @@ from hublock.selection.fields import FIELDS, Field
 from hublock.selection.filters import Filters, read_filters
 
 Command = TypeVar("Command", bound=Callable[..., Any])
-_FILTERS = ("maker", "series", "kind", "in_stock", "self_centring")
 
 
 def all_of(*decorators: Callable[[Any], Any]) -> Callable[[Command], Command]:
@@ -106,4 +105,4 @@ class Given:
         return self._catalogue
 
     def filters(self) -> Filters:
-        return read_filters(self.catalogue, *(self.options[name] for name in _FILTERS))
+        return read_filters(self.catalogue, *(self.options[name] for name in Filters._fields))

@@ -13,6 +13,7 @@ from hublock.documents.svg import Point, printable
 from hublock.quantities.units import INCH
 from hublock.quantities.writing import Units, figure, in_units, show
 from hublock.selection.result import Result
+from hublock.selection.shrink_discs import LEAST_FILLET
 from hublock.selection.work import PASS
 from hublock.views import parts, results
 
@@ -70,7 +71,7 @@ def _notes(result: Result, section: Section, units: Units) -> list[str]:
     if clearance := largest_clearance(part):
         notes.append(
             f"Clearance at most {show(clearance, 'length', units)}. "
-            f"A fillet beside the disc is above {show(6, 'length', units)}."
+            f"A fillet beside the disc is above {show(LEAST_FILLET, 'length', units)}."
         )
     notes.append(
         "The part is drawn as its envelope from the catalogue table, with no internals. "

@@ -151,9 +151,7 @@ def size_hub(work: Work, seating: Seating) -> Hub:
     stress = allowed_stress(work, grade)
     explain_grade(work, "hub", hub_stuff(duty), grade)
     if work.recommended:
-        work.step(
-            f.ALLOWED_STRESS, stress, f"hub, of {grade.name}", R=grade.elastic, S=duty.safety_factor or 1
-        )
+        work.step(f.ALLOWED_STRESS, stress, f"hub, of {grade.name}", R=grade.elastic, S=work.safety)
 
     peak = _show_peak(work, seating, band, outer)
     min_od = None
@@ -169,12 +167,11 @@ def size_hub(work: Work, seating: Seating) -> Hub:
     else:
         work.step(f.THICKEST_HOOP, band.least_stress(), C=band.lowest_factor(), p=peak)
 
-    safety = (duty.safety_factor or 1) if work.recommended else 1
-    needed = safety * (stress if min_od else band.least_stress())
+    needed = work.safety * (stress if min_od else band.least_stress())
     solid = (duty.hub_od or 0) - holes
     if solid > bore + NO_WALL:
         peak = band.pressure + band.gain(solid)
-        needed = safety * work.step(
+        needed = work.safety * work.step(
             f.HUB_HOOP, band.hoop_stress(solid), C=band.factor(solid), p=peak, A=solid, D=bore
         )
     _judge(work, band, grade, min_od, needed, peak, max(bore + holes + NO_WALL, flange - NO_WALL))
@@ -204,7 +201,7 @@ def _judge(
     elif given_od and min_od:
         work.limit("hub diameter", min_od, given_od, "length", basis)
     if min_od is None:
-        least = band.least_stress() * ((work.duty.safety_factor or 1) if work.recommended else 1)
+        least = band.least_stress() * work.safety
         why = phrase(
             "No hub of {} will do, however thick: it needs a {} strength above {:pressure+}.",
             grade.name,

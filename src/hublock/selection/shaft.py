@@ -17,6 +17,7 @@ from hublock.selection.strength import (
     explain_grade,
     grade_at,
     require_yield,
+    ring_grade,
     shaft_stuff,
 )
 from hublock.selection.work import CONSULT, Work
@@ -48,19 +49,13 @@ def _bore(work: Work, part: Part, grade: Grade, peak: float) -> tuple[float, flo
         floor = max(floor, _by_count(_Z_GUIDE, work.count))
         largest, factor = _largest_bore(diameter, peak, stress, length, floor, at_end)
         if largest < diameter:
-            work.step(
-                f.ALLOWED_STRESS,
-                stress,
-                f"shaft, of {grade.name}",
-                R=grade.elastic,
-                S=work.duty.safety_factor or 1,
-            )
+            work.step(f.ALLOWED_STRESS, stress, f"shaft, of {grade.name}", R=grade.elastic, S=work.safety)
             beta = work.step(f.SHAFT_DECAY, shell.decay(diameter, largest), d=diameter, d_i=largest)
             work.step(
                 f.SHAFT_END_FACTOR if at_end else f.SHAFT_FACTOR, factor, C_0=floor, beta=beta, l=length
             )
         given_factor = min(max(floor, mechanics.spread(diameter, bore, length, at_end)), 1) if bore else 0
-        given_factor *= work.duty.safety_factor or 1
+        given_factor *= work.safety
         if bore and not at_end:
             work.need(
                 "The hollow shaft must run on {:length+} beyond the part both ways; "
@@ -101,7 +96,7 @@ def _bore(work: Work, part: Part, grade: Grade, peak: float) -> tuple[float, flo
 def check_shaft(work: Work, part: Part, peak: float) -> Shaft:
     duty, diameter = work.duty, part.shaft_mm
     stuff, bore = shaft_stuff(duty), duty.shaft_bore or 0.0
-    grade = grade_at(stuff, (diameter - bore) / 2 if bore and stuff.family.cast else diameter)
+    grade = ring_grade(stuff, diameter, bore, diameter) if bore else grade_at(stuff, diameter)
     explain_grade(work, "shaft", stuff, grade)
     largest, hollow = _bore(work, part, grade, peak) if part.rules.in_hub_bore else (None, 0.0)
     if bore and largest is None:

@@ -5,7 +5,7 @@ from hublock.catalogue.part import SHAFT_TOLERANCE, Part
 from hublock.mechanics.loads import section_stress
 from hublock.selection import formulas as f
 from hublock.selection.hub import Hub
-from hublock.selection.strength import explain_grade, grade_at, hub_stuff, require_yield
+from hublock.selection.strength import explain_grade, hub_stuff, require_yield, ring_grade
 from hublock.selection.work import FAIL, PASS, Work
 
 LEAST_YIELD = 360.0
@@ -46,16 +46,17 @@ def check_sleeve(work: Work, part: Part) -> Hub:
     work.step(
         f.SLEEVE_STRESS, stress, T_d=duty.design_torque, F_d=duty.design_thrust, M_b=bending, A=outer, d=shaft
     )
-    safety = (duty.safety_factor or 1) if work.recommended else 1
-    needed = max(LEAST_YIELD, safety * stress)
+    needed = max(LEAST_YIELD, work.safety * stress)
     stuff = hub_stuff(duty)
-    grade = grade_at(stuff, (outer - shaft) / 2 if stuff.family.cast else outer)
+    grade = ring_grade(stuff, outer, shaft, outer)
     if grade.given:
         explain_grade(work, "hub", stuff, grade)
         work.limit("hub yield strength", LEAST_YIELD, grade.elastic, "pressure", f.MAKERS)
-        work.limit("hub torsion", stress, grade.elastic / safety, "pressure", f.MECHANICS)
+        work.limit("hub torsion", stress, grade.elastic / work.safety, "pressure", f.MECHANICS)
     else:
         require_yield(work, "hub", needed)
-        if safety > 1:
-            work.say("The safety factor multiplies the stress in the hub, to {:pressure}.", safety * stress)
+        if work.safety > 1:
+            work.say(
+                "The safety factor multiplies the stress in the hub, to {:pressure}.", work.safety * stress
+            )
     return Hub(outer, grade.name if grade.given else None, needed, part.hub_pressure_MPa)

@@ -68,8 +68,13 @@ def grade_at(stuff: Stuff, section: float) -> Grade:
     return Grade(material.name, stuff.material is not None, elastic, tensile, elastic, beyond=beyond)
 
 
+def ring_grade(stuff: Stuff, outer: float, inner: float, section: float) -> Grade:
+    """A casting's strength goes by its wall; that of any other material by the given section."""
+    return grade_at(stuff, (outer - inner) / 2 if stuff.family.cast else section)
+
+
 def allowed_stress(work: Work, grade: Grade) -> float:
-    return grade.elastic / (work.duty.safety_factor or 1) if work.recommended else grade.tensile
+    return grade.elastic / work.safety if work.recommended else grade.tensile
 
 
 def explain_grade(work: Work, place: str, stuff: Stuff, grade: Grade) -> None:

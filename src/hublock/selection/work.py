@@ -69,6 +69,7 @@ class Work:
         "needs",
         "recommended",
         "remarks",
+        "safety",
         "steps",
         "unused",
         "verdict",
@@ -79,6 +80,7 @@ class Work:
         self.duty = duty
         self.count = count
         self.recommended = duty.method == "recommended"
+        self.safety = (duty.safety_factor or 1) if self.recommended else 1
         self.verdict = PASS
         self.steps: list[Step] = []
         self.checks: list[Check] = []

@@ -10,7 +10,7 @@ from hublock.quantities.reading import Decimal, Habits
 from hublock.quantities.writing import Phrase, Units, phrase
 from hublock.selection import records
 from hublock.selection.checking import evaluate, find_part
-from hublock.selection.duty import Duty, read_values
+from hublock.selection.duty import Duty, is_blank, read_values
 from hublock.selection.fields import FIELDS, Field
 from hublock.selection.filters import Filters
 from hublock.selection.ranking import Ranker
@@ -19,7 +19,7 @@ from hublock.selection.work import FAIL
 from hublock.sheets.cells import CellReader, Values, cell_error, file_remarks, read_as, text_of
 from hublock.sheets.headings import Vocabulary, key
 from hublock.sheets.result_columns import is_result_heading
-from hublock.sheets.table import Row, Source, Table, is_empty, read_table
+from hublock.sheets.table import Row, Source, Table, read_table
 
 ERROR = "error"
 # fmt: off
@@ -103,7 +103,7 @@ class DriveList:
             unread = [
                 phrase("Column {} looks like a load, and was not read.", one.label)
                 for one in loads
-                if not is_empty(row.cells[one.place])
+                if not is_blank(row.cells[one.place])
             ]
             yield outcome._replace(remarks=(*unread, *outcome.remarks)) if unread else outcome
 
@@ -167,7 +167,7 @@ def _without_old_results(table: Table) -> Table:
     if start is None:
         return table
     columns = [one for one in table.columns if one.place < start or not is_result_heading(one.heading)]
-    rows = [row for row in table.rows if not all(is_empty(row.cells[one.place]) for one in columns)]
+    rows = [row for row in table.rows if not all(is_blank(row.cells[one.place]) for one in columns)]
     return replace(table, columns=columns, rows=rows)
 
 

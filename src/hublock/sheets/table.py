@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from hublock.errors import InputError
 from hublock.quantities.reading import Decimal
+from hublock.selection.duty import is_blank
 from hublock.sheets.grid import HEADING_WITHIN, MOST_BYTES, MOST_ROWS, Grid, check_bytes, column_name
 from hublock.sheets.headings import Meaning, Vocabulary, has_unit, looks_like_load, unit_for
 from hublock.sheets.text_files import Rows, read_text
@@ -70,10 +71,6 @@ class Table:
     other_sheets: list[str]  # that look like such a table too, and were not read
 
 
-def is_empty(cell: object) -> bool:
-    return cell is None or (isinstance(cell, str) and not cell.strip())
-
-
 def _heading_row(rows: Rows, vocabulary: Vocabulary) -> tuple[int, int]:
     """How many fields the best heading row names, and which row that is."""
     counts = [
@@ -81,7 +78,7 @@ def _heading_row(rows: Rows, vocabulary: Vocabulary) -> tuple[int, int]:
             {
                 meaning.field.name
                 for cell in row
-                if not is_empty(cell) and (meaning := vocabulary.meaning(cell))
+                if not is_blank(cell) and (meaning := vocabulary.meaning(cell))
             }
         )
         for row in rows[:HEADING_WITHIN]
@@ -112,22 +109,22 @@ def _is_unit_row(cells: list[object], columns: list[Column]) -> bool:
     given = [
         (column.meaning.field, cell)
         for column, cell in zip(columns, cells, strict=False)
-        if column.meaning and column.numeric and not is_empty(cell)
+        if column.meaning and column.numeric and not is_blank(cell)
     ]
     units = [unit_for(field, str(cell).strip("()[]（） ")) for field, cell in given]
-    bracketed = all(is_empty(cell) or re.fullmatch(r"[(\[].*[)\]]|-", str(cell).strip()) for cell in cells)
+    bracketed = all(is_blank(cell) or re.fullmatch(r"[(\[].*[)\]]|-", str(cell).strip()) for cell in cells)
     return (any(units) or bracketed) and all(
         unit or not re.search(r"\d", str(cell)) for unit, (_, cell) in zip(units, given, strict=True)
     )
 
 
 def _is_total(cells: list[object]) -> bool:
-    first = next(str(cell) for cell in cells if not is_empty(cell))
+    first = next(str(cell) for cell in cells if not is_blank(cell))
     return first.strip(": ").casefold() in ("total", "totals", "sum", "summe", "gesamt", "合计", "总计")
 
 
 def _with_unit_row(column: Column, cell: object, vocabulary: Vocabulary) -> Column:
-    spelling = "" if is_empty(cell) else str(cell).strip("()[]（）-– ")
+    spelling = "" if is_blank(cell) else str(cell).strip("()[]（）-– ")
     old = column.meaning
     if not spelling or (
         old and (not has_unit(old.field) or (old.unit and old.unit == unit_for(old.field, spelling)))
@@ -166,10 +163,10 @@ def _table(source: Source, grid: Grid, top: int, vocabulary: Vocabulary, others:
     body = [
         (number, cells)
         for number, cells in enumerate(grid.rows[top + 1 :], top + 2)
-        if cells != headings and not all(map(is_empty, cells))
+        if cells != headings and not all(map(is_blank, cells))
     ]
     width = max([len(headings), *(len(cells) for _, cells in body)])
-    names = ["" if is_empty(cell) else " ".join(str(cell).split()) for cell in headings] + [""] * (
+    names = ["" if is_blank(cell) else " ".join(str(cell).split()) for cell in headings] + [""] * (
         width - len(headings)
     )
     columns = [Column(place, name, vocabulary.meaning(name)) for place, name in enumerate(names)]
@@ -185,14 +182,14 @@ def _table(source: Source, grid: Grid, top: int, vocabulary: Vocabulary, others:
     )
     rows = []
     for number, cells in body:
-        overflows = not all(map(is_empty, cells[len(headings) :])) or (
+        overflows = not all(map(is_blank, cells[len(headings) :])) or (
             grid.separator == "," and len(cells) > usual
         )
         rows.append(Row(number, cells + [""] * (width - len(cells)), bool(grid.separator) and overflows))
     columns = [
-        one for one in columns if one.heading or any(not is_empty(row.cells[one.place]) for row in rows)
+        one for one in columns if one.heading or any(not is_blank(row.cells[one.place]) for row in rows)
     ]
-    titles = [" ".join(str(cell) for cell in row if not is_empty(cell)) for row in grid.rows[:top] + closing]
+    titles = [" ".join(str(cell) for cell in row if not is_blank(cell)) for row in grid.rows[:top] + closing]
     titles = [title for title in titles if title and not title.startswith("sep=")]
     return Table(
         source.name, grid.form, titles, columns, rows, _decimal(rows, columns, grid.separator), others

@@ -11,7 +11,7 @@ from hublock.selection import records
 from hublock.selection.formulas import MECHANICS
 from hublock.selection.result import Result
 from hublock.selection.shaft import at_shaft_end
-from hublock.selection.strength import Grade, Stuff, grade_at, hub_stuff, shaft_stuff
+from hublock.selection.strength import Grade, Stuff, hub_stuff, ring_grade, shaft_stuff
 from hublock.selection.work import CONSULT, FAIL, PASS, SEVERITY, Check
 from hublock.standards.materials import strongest_yield
 from hublock.stress.model import Ring, Solution, Web
@@ -258,25 +258,13 @@ def analyse(result: Result, shape: Shape) -> Analysis:
         )
     if not result.peak_hub_pressure_MPa:
         raise InputError("clamp_force", "it only closes the gaps, so there is no pressure to solve for")
-    ring, stuff = hub_ring(result, outer, width, shape), hub_stuff(duty)
-    members = [
-        _solved(
-            "hub",
-            ring,
-            grade_at(stuff, (outer - ring.inner) / 2 if stuff.family.cast else ring.inner),
-            result,
-        )
-    ]
+    ring = hub_ring(result, outer, width, shape)
+    members = [_solved("hub", ring, ring_grade(hub_stuff(duty), outer, ring.inner, ring.inner), result)]
     if duty.shaft_bore:
-        stuff, wall = shaft_stuff(duty), (part.shaft_mm - duty.shaft_bore) / 2
-        tube = shaft_ring(
-            result,
-            duty.shaft_bore,
-            bands_of(result, max(width, result.count * part.contact_length_mm), shape.offset),
-        )
-        members.append(
-            _solved("shaft", tube, grade_at(stuff, wall if stuff.family.cast else part.shaft_mm), result)
-        )
+        bands = bands_of(result, max(width, result.count * part.contact_length_mm), shape.offset)
+        tube = shaft_ring(result, duty.shaft_bore, bands)
+        grade = ring_grade(shaft_stuff(duty), tube.outer, tube.inner, tube.outer)
+        members.append(_solved("shaft", tube, grade, result))
 
     remarks = list(result.unused)
     if duty.method == "printed" and (duty.safety_factor or duty.flush or duty.shaft_end):

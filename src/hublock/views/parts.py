@@ -5,7 +5,7 @@ from hublock.catalogue.machining import Seat, largest_clearance, seats
 from hublock.catalogue.part import FIGURES, Erratum, Part
 from hublock.catalogue.series import KINDS, RING_PAIR, SHRINK_DISC
 from hublock.quantities.units import INCH
-from hublock.quantities.writing import Units, show
+from hublock.quantities.writing import Units, rounded, show
 
 Pairs = list[tuple[str, str]]
 Table = list[list[str]]  # the first row holds the headings
@@ -52,7 +52,7 @@ def deviations(seat: Seat, units: Units) -> tuple[str, str] | None:
         return None
     upper, lower = seat.limits
     if units == "inch":
-        upper, lower = (upper / INCH * 1e4 + 1e-6) // 1 / 1e4, -((-lower / INCH * 1e4 + 1e-6) // 1) / 1e4
+        upper, lower = rounded(upper / INCH, 4, "-"), rounded(lower / INCH, 4, "+")
     first, second = (
         f"{one:+.{4 if units == 'inch' else 3}f}".replace("-", "−") if one else "0" for one in (upper, lower)
     )

@@ -18,7 +18,7 @@ from hublock.selection.result import Result
 from hublock.stress.shape import SHAPE_FIELDS
 from hublock.views.results import field_text
 
-FILTERS = ("maker", "series", "kind", "in_stock", "self_centring")
+FILTERS = Filters._fields
 FORM_FIELDS = FIELDS | {field.name: field for field in SHAPE_FIELDS}
 _REPEATABLE = ("maker", "series", "kind", "compare")
 _EXAMPLES = {
