@@ -38,9 +38,8 @@ def _screw_for_hole(hole: float) -> FlangeScrew:
     rows = table_rows("flange-screws")
     sized = [row for row in rows if row["screw"].startswith(f"M{size}x")]
     row = next((row for row in sized if row["screw_count"]), sized[0])
-    count = int(
-        row["screw_count"] or rows[int(row["row"])]["screw_count"]
-    )  # M4's is merged with the next row
+    # M4's is merged with the next row.
+    count = int(row["screw_count"] or rows[int(row["row"])]["screw_count"])
     torque = float(row["Ma_kgfm"]) * KGF
     printed = float(row["E_kgf"]) * KGF / count
     return FlangeScrew(size, torque, min(printed, screws.preload(torque, size)), HEAD_DIAMETER[size])

@@ -192,9 +192,8 @@ def batch_command(
     if output and suffix:
         with replacing(output) as draft:
             outputs.write_results(draft, suffix, drives, outcomes)
-        outcomes = (
-            drives.outcomes() if given.json else iter(())
-        )  # a second run, rather than hold every result
+        # A second run, rather than hold every result.
+        outcomes = drives.outcomes() if given.json else iter(())
     if given.json:
         sys.stdout.writelines(outputs.json_pieces(drives, outcomes))
     else:

@@ -1,6 +1,7 @@
 """The options that commands share. Those of the duty come from its declared fields."""
 
 from collections.abc import Callable, Iterable
+from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -81,7 +82,6 @@ class Given:
         self.units: Units = options.get("units", "mm")
         self.json: bool = options.get("json", False)
         self.catalogue_files: tuple[Path, ...] = options.get("catalogue", ())
-        self._catalogue: Catalogue | None = None
 
     def duty_texts(self) -> dict[str, object]:
         texts = {
@@ -97,12 +97,11 @@ class Given:
     def duty(self) -> Duty:
         return read_duty(self.duty_texts(), self.units)
 
-    @property
+    @cached_property
     def catalogue(self) -> Catalogue:
-        if self._catalogue is None:
-            self._catalogue = load_catalogue(self.catalogue_files)
-            screen.warn(self._catalogue.remarks)
-        return self._catalogue
+        catalogue = load_catalogue(self.catalogue_files)
+        screen.warn(catalogue.remarks)
+        return catalogue
 
     def filters(self) -> Filters:
         return read_filters(self.catalogue, *(self.options[name] for name in Filters._fields))

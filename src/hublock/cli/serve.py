@@ -76,8 +76,7 @@ def serve_command(port: int | None, host: str, no_browser: bool, **options: Any)
     config = uvicorn.Config(
         app, log_level="warning", server_header=False, proxy_headers=False, timeout_graceful_shutdown=2
     )
-    signal.signal(
-        signal.SIGTERM, signal.default_int_handler
-    )  # uvicorn passes the signal on when it has stopped
+    # Uvicorn passes the signal on when it has stopped.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     with suppress(KeyboardInterrupt):
         uvicorn.Server(config).run([listener])

@@ -73,14 +73,13 @@ def _shaft(section: Section, result: Result, start: float, end: float) -> None:
         section.areas.append(Area(SHAFT, corners, hatched=False))
 
 
-def _body(section: Section, result: Result, start: float) -> float:
-    """A plain unit with its screw heads to the right. Returns where they end."""
+def _body(section: Section, result: Result, start: float) -> None:
+    """A plain unit with its screw heads to the right."""
     part = result.part
     section.ring(PART, start, start + part.width_mm, part.bore_mm, part.outer_mm)
     section.ring(
         HEADS, start + part.width_mm, start + part.length_mm, part.bore_mm, part.outer_mm, hatched=False
     )
-    return start + part.length_mm
 
 
 def _dimension_unit(section: Section, result: Result, start: float, outer: float) -> None:
@@ -219,11 +218,7 @@ def section_of(result: Result, units: Units) -> Section:
         section.right.append(Diameter(part.outer_mm, part.length_mm))
     if part.kind == SHRINK_DISC:
         width = duty.hub_width or 1.6 * part.width_mm
-        end = (
-            max(part.width_mm, (part.width_mm + width) / 2)
-            if width > part.width_mm
-            else (part.width_mm + width) / 2
-        )
+        end = (part.width_mm + width) / 2
         section.ring(HUB, end - width, end, part.shaft_mm, part.bore_mm)
         section.left.append(Diameter(part.bore_mm, end - width, others[1].tolerance))
         section.above += [Length(end - width, end, part.bore_mm / 2)] * bool(duty.hub_width)

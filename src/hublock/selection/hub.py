@@ -111,9 +111,8 @@ def _show_factor(work: Work, band: Band, outer: float) -> None:
         c = work.step(f.HALF_BAND, beta * length / 2, beta=beta, l=length)
         h = work.step(f.HALF_WIDTH, beta * width / 2, beta=beta, W=width)
         spread = work.step(f.CENTRED_FACTOR, band.spread(outer), a=a, c=c, h=h)
-    rigid = (
-        band.lowest_factor()
-    )  # at a face, a rigid hub may see more than a flexible one; no less is allowed
+    # At a face, a rigid hub may see more than a flexible one; no less is allowed.
+    rigid = band.lowest_factor()
     least = rigid if rigid > max(band.floor, by_width, spread) else band.floor
     work.step(f.HUB_FACTOR, band.factor(outer), C_0=least, C_w=by_width, C_b=spread)
 

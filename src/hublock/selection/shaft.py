@@ -114,9 +114,8 @@ def check_shaft(work: Work, part: Part, peak: float) -> Shaft:
         work.step(f.HOLLOW_STRESS, static, d_i=bore, **loads)
     else:
         work.step(f.SOLID_STRESS, static, **loads)
-    contact = (
-        0.0 if part.kind == SHRINK_DISC else peak
-    )  # a shrink disc's listed pressures are not held to yield
+    # A shrink disc's listed pressures are not held to yield.
+    contact = 0.0 if part.kind == SHRINK_DISC else peak
     needed = max(static, contact, hollow)
     if not grade.given:
         require_yield(work, "shaft", needed)

@@ -112,7 +112,7 @@ class DriveList:
         if not given and "part" not in read.values:
             raise InputError("shaft", "the row gives neither a shaft nor a load")
         values = dict(self.defaults)
-        for rivals in _RIVALS if len(values) > 1 else ():
+        for rivals in _RIVALS:
             if rivals & given.keys():
                 values = {name: value for name, value in values.items() if name not in rivals}
         values |= given

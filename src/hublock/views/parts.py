@@ -11,7 +11,6 @@ Pairs = list[tuple[str, str]]
 Table = list[list[str]]  # the first row holds the headings
 
 STOCK = {True: "in stock", False: "to order", None: "–"}
-_CENTRING = {True: "yes", False: "no", None: "–"}
 
 
 def sentence(text: str) -> str:
@@ -41,7 +40,7 @@ def part_facts(part: Part, units: Units) -> Pairs:
     if part.screws or part.nut:
         facts.append(("Screws", part.screws) if part.screws else ("Nut", str(part.nut)))
     if part.rules.self_centring is not None:
-        facts.append(("Centres the hub", _CENTRING[part.rules.self_centring]))
+        facts.append(("Centres the hub", "yes" if part.rules.self_centring else "no"))
     stock = "not stated" if part.in_stock is None else STOCK[part.in_stock]
     return [*facts, ("Stock", stock), ("Source", part.source)]
 

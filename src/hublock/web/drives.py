@@ -1,4 +1,4 @@
-"""The drive list page. An upload stays in memory, and so do the latest few workbooks."""
+"""The drive list page. An upload is not kept; the latest few workbooks stay in memory."""
 
 import io
 import secrets

@@ -72,9 +72,8 @@ class Site:
     catalogue: Catalogue
     documents: Workers
     uploads: Workers
-    workbooks: OrderedDict[str, bytes] = field(
-        default_factory=OrderedDict
-    )  # the latest few, by a secret name
+    # The latest few, by a secret name.
+    workbooks: OrderedDict[str, bytes] = field(default_factory=OrderedDict)
 
 
 def site_of(request: Request) -> Site:
