@@ -16,9 +16,9 @@ from hublock.catalogue.part import Part
 from hublock.documents.svg import picture, tag, text
 from hublock.mechanics import hub, shaft
 from hublock.selection.strength import grade_at, hub_stuff, ring_grade, shaft_stuff
-from hublock.stress.analysis import hub_ring, shaft_ring
 from hublock.stress.model import Ring, solve
 from hublock.stress.readings import read
+from hublock.stress.rings import hub_ring, shaft_ring
 from hublock.stress.shape import Shape
 
 MATERIALS = ("S235", "C45", "S355", "42CrMo4", "GJS-500-7", "6061-T6")

@@ -10,9 +10,9 @@ from support import reference
 import hublock
 from hublock.mechanics import shell
 from hublock.stress import readings
-from hublock.stress.analysis import bands_of
 from hublock.stress.model import Ring, Web, solve
 from hublock.stress.readings import converged, read
+from hublock.stress.rings import bands_of
 
 THICK = Ring(inner=80, outer=240, width=30, bands=((0, 30),), pressure=100)
 
