@@ -1,8 +1,10 @@
 import json
+import os
 import re
 import subprocess
 import sys
 
+import dummy_language
 import pytest
 from click.testing import CliRunner
 from hypothesis import HealthCheck, settings
@@ -19,6 +21,21 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+os.environ.pop("HUBLOCK_LANG", None)
+
+
+@pytest.fixture(scope="session")
+def dummy_folder(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("translations")
+    dummy_language.write(folder)
+    return folder
+
+
+@pytest.fixture
+def dummy(dummy_folder, monkeypatch):
+    """The code of the dummy language, which is added as a translator would add one."""
+    monkeypatch.setenv("HUBLOCK_TRANSLATIONS", str(dummy_folder))
+    return dummy_language.CODE
 
 
 @pytest.fixture

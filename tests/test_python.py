@@ -49,10 +49,13 @@ def test_each_answer_is_the_commands_and_fits_a_notebook(cli, command):
 
 
 def test_the_keywords_are_the_fields():
-    context = {"units", "catalogue"}
+    context = {"units", "lang", "catalogue"}
     typed = get_type_hints(keywords.DutyKeywords)
     assert typed.keys() == FIELDS.keys() | context
-    assert get_type_hints(keywords.HubKeywords).keys() == {one.name for one in DUTY_FIELDS} | {"units"}
+    assert get_type_hints(keywords.HubKeywords).keys() == {one.name for one in DUTY_FIELDS} | {
+        "units",
+        "lang",
+    }
     assert get_type_hints(keywords.FilterKeywords).keys() == {*Filters._fields, *context}
     assert get_type_hints(keywords.StressKeywords).keys() == {*typed, *Shape._fields}
     for name, field in FIELDS.items():

@@ -53,7 +53,7 @@ def marked(tree):
     """Each call of a marker, with the arguments that hold its message."""
     for call in ast.walk(tree):
         if called(call) in KEYWORDS:
-            places = KEYWORDS[called(call)] or (1,)
+            places = [place for place in KEYWORDS[called(call)] or (1,) if isinstance(place, int)]
             yield call, [call.args[place - 1] for place in places if place <= len(call.args)]
 
 
@@ -146,7 +146,7 @@ def not_for_users(node):
         yield from node.args
     if called(node) == "Formula":
         yield from (*node.args[1:], *node.keywords)
-    if called(node) in ("Rule", "variant", "Sizing", "TypeVar", "ParamSpec", "compile"):
+    if called(node) in ("pgettext", "Rule", "variant", "Sizing", "TypeVar", "ParamSpec", "compile"):
         yield from node.args[:1]
     if isinstance(node, ast.keyword) and node.arg in ("name", "case", "source", "expression"):
         yield node

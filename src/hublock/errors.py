@@ -1,5 +1,7 @@
 """The one error that users are meant to see."""
 
+from hublock.language import gettext
+
 
 class InputError(ValueError):
     """Something given cannot be used. `field` names it, and `cause` says why.
@@ -31,5 +33,8 @@ def our_fault(error: Exception) -> str:
     from traceback import extract_tb
 
     where = extract_tb(error.__traceback__)[-1]
-    found = f"{type(error).__name__} in {PurePath(where.filename).name}, line {where.lineno}"
-    return f"a fault in hublock, and no verdict on the part ({found}). Please report it, with the input."
+    words = gettext(
+        "a fault in hublock, and no verdict on the part ({error} in {file}, line {line}). "
+        "Please report it, with the input."
+    )
+    return words.format(error=type(error).__name__, file=PurePath(where.filename).name, line=where.lineno)

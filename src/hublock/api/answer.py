@@ -4,11 +4,15 @@ from abc import ABC, abstractmethod
 from functools import cached_property
 from typing import Any
 
+from hublock.language import spoken
 from hublock.views.record import Json, flat
 
 
 class Answer(ABC):
-    """An answer whose JSON fields are its attributes too."""
+    """An answer whose JSON fields are its attributes too. It keeps to the language that it was asked in."""
+
+    def __init__(self) -> None:
+        self.language = spoken()
 
     @abstractmethod
     def to_dict(self) -> Json:

@@ -1,11 +1,11 @@
 """From a function's keywords to the catalogue, the filters and the duty."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, wraps
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, ParamSpec, TypeVar
 
 from hublock.api.keywords import Files
 from hublock.catalogue.index import Catalogue, built_in
@@ -13,9 +13,25 @@ from hublock.duty.duty import Duty
 from hublock.duty.fields import set_aside_by
 from hublock.duty.reading import read_duty, read_values
 from hublock.errors import InputError
+from hublock.language import speaking
+from hublock.language_choice import read_language
 from hublock.quantities.reading import Habits
 from hublock.quantities.writing import Units
 from hublock.selection.filters import Filters, read_filters
+
+_Taken = ParamSpec("_Taken")
+_Answer = TypeVar("_Answer")
+
+
+def takes_lang(function: Callable[_Taken, _Answer]) -> Callable[_Taken, _Answer]:
+    """The function, run in the language of its keyword `lang`. Its errors and its answer are in that one."""
+
+    @wraps(function)
+    def in_language(*arguments: _Taken.args, **keywords: _Taken.kwargs) -> _Answer:
+        with speaking(read_language(keywords.pop("lang", None))):
+            return function(*arguments, **keywords)
+
+    return in_language
 
 
 def _paths(files: Files) -> list[Path]:

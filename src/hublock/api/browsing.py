@@ -4,11 +4,12 @@ from typing import Unpack
 
 from hublock.api import notebook
 from hublock.api.answer import Answer
-from hublock.api.arguments import Arguments
+from hublock.api.arguments import Arguments, takes_lang
 from hublock.api.keywords import FilterKeywords, Quantity, SearchKeywords
 from hublock.catalogue.part import Part
 from hublock.duty.duty import Duty
 from hublock.errors import InputError
+from hublock.language import ENGLISH, in_own_language, spoken
 from hublock.quantities.writing import Units
 from hublock.selection.filters import Filters
 from hublock.selection.replacement import substitutes as replacement
@@ -19,11 +20,14 @@ from hublock.views.record import Json, flat
 
 class Parts(tuple[Part, ...]):
     shown_in: Units = "mm"
+    language = ENGLISH
 
+    @in_own_language
     def to_dict(self) -> Json:
         """What `hublock list --json` prints."""
         return records.PARTS.of(self)
 
+    @in_own_language
     def rows(self) -> list[Json]:
         """A row for each part, as `pandas.DataFrame` takes them."""
         return [flat(records.PART.of(part)) for part in self]
@@ -31,10 +35,12 @@ class Parts(tuple[Part, ...]):
     def __repr__(self) -> str:
         return f"<Parts: {len(self)}>"
 
+    @in_own_language
     def _repr_html_(self) -> str:
         return notebook.table(parts_table(list(self), self.shown_in))
 
 
+@takes_lang
 def parts(*, shaft: Quantity = None, **keywords: Unpack[FilterKeywords]) -> Parts:
     """The catalogue, or that share of it which the filters leave. A shrink disc is in it once for each shaft.
 
@@ -45,7 +51,7 @@ def parts(*, shaft: Quantity = None, **keywords: Unpack[FilterKeywords]) -> Part
     for name in arguments.texts.keys() - {"shaft"}:
         raise InputError(name[:40], "is not a filter of the catalogue")
     found = Parts(arguments.filters().listed(arguments.catalogue, arguments.duty().shaft))
-    found.shown_in = arguments.units
+    found.shown_in, found.language = arguments.units, spoken()
     return found
 
 
@@ -60,12 +66,15 @@ class Replacement(Answer):
     """The parts that fit an old part's seat. With no load, a verdict says only whether a part fits."""
 
     def __init__(self, found: replacement.Replacement, units: Units) -> None:
+        super().__init__()
         self.found, self.shown_in = found, units
         self.verdict, self.candidates, self.old = found.verdict, found.candidates, found.old
 
+    @in_own_language
     def to_dict(self) -> Json:
         return replacements.REPLACEMENT.of(self.found)
 
+    @in_own_language
     def rows(self) -> list[Json]:
         """A row for each candidate."""
         return [_row(substitute) for substitute in self.candidates]
@@ -73,6 +82,7 @@ class Replacement(Answer):
     def __repr__(self) -> str:
         return f"<Replacement: {len(self.candidates)} for {names.seat_text(self.found.name, self.shown_in)}>"
 
+    @in_own_language
     def _repr_html_(self) -> str:
         found, units = self.found, self.shown_in
         said = ((new.part.id, replacements.substitute_text(new, units)) for new in found.candidates)
@@ -84,6 +94,7 @@ class Replacement(Answer):
         )
 
 
+@takes_lang
 def replace(part: str, *, duty: Duty | None = None, **keywords: Unpack[SearchKeywords]) -> Replacement:
     """What fits an old part of any maker, or a seat such as "140x190". With a load, each is checked.
 

@@ -4,10 +4,11 @@ from typing import Unpack
 
 from hublock.api import notebook
 from hublock.api.answer import Answer
-from hublock.api.arguments import Arguments
+from hublock.api.arguments import Arguments, takes_lang
 from hublock.api.keywords import SearchKeywords
 from hublock.duty.duty import Duty
 from hublock.joints.comparison import Comparison, compare
+from hublock.language import in_own_language
 from hublock.quantities.writing import Units
 from hublock.selection import selecting
 from hublock.selection.filters import Filters
@@ -19,16 +20,20 @@ class Alternatives(Answer):
     """A locking device, a parallel key and a press fit for one duty. The verdict is the best one's."""
 
     def __init__(self, comparison: Comparison, units: Units) -> None:
+        super().__init__()
         self.comparison, self.shown_in = comparison, units
         self.verdict, self.duty = comparison.verdict, comparison.duty
 
+    @in_own_language
     def to_dict(self) -> Json:
         return view.ALTERNATIVES.of(self.comparison)
 
+    @in_own_language
     def rows(self) -> list[Json]:
         """A row for each joint."""
         return list(map(flat, self.options))
 
+    @in_own_language
     def svg(self) -> str:
         """The three sections, to one scale."""
         from hublock.documents.alternatives import sections_svg
@@ -38,6 +43,7 @@ class Alternatives(Answer):
     def __repr__(self) -> str:
         return f"<Alternatives: {self.verdict}. {view.headline(self.comparison).text()}>"
 
+    @in_own_language
     def _repr_html_(self) -> str:
         compared, units = self.comparison, self.shown_in
         said = (
@@ -53,6 +59,7 @@ class Alternatives(Answer):
         )
 
 
+@takes_lang
 def alternatives(*, duty: Duty | None = None, **keywords: Unpack[SearchKeywords]) -> Alternatives:
     """A parallel key and a press fit, beside the locking device that `select` chooses, by its keywords.
 

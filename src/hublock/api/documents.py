@@ -7,12 +7,13 @@ from typing import TYPE_CHECKING, Literal, Unpack
 
 from hublock.api import hubs, notebook
 from hublock.api.answer import Answer
-from hublock.api.arguments import Arguments
+from hublock.api.arguments import Arguments, takes_lang
 from hublock.api.keywords import DutyKeywords, File, StressKeywords
 from hublock.api.selecting import result_of
 from hublock.duty.duty import Duty
 from hublock.errors import InputError
 from hublock.fem.shape import Shape, read_shape
+from hublock.language import Language, in_own_language
 from hublock.quantities.writing import Units
 from hublock.saving import check_output, replacing
 from hublock.selection.result import Result
@@ -39,6 +40,11 @@ class Document:
         """The result's verdict. With no load there is none, unless the arrangement itself fails."""
         return results.judged(self.result)
 
+    @property
+    def language(self) -> Language:
+        return self.result.language
+
+    @in_own_language
     def save(self, output: File) -> None:
         """Write the file. An earlier one is replaced only once the new one is whole."""
         check_output(Path(output), self.suffixes)
@@ -64,6 +70,7 @@ def _saved(document: Document, output: File | None) -> Document:
     return document
 
 
+@takes_lang
 def drawing(
     part: str,
     output: File | None = None,
@@ -99,6 +106,7 @@ def drawing(
     return _saved(Document(to_step(given, units), (".step", ".stp"), result), output)
 
 
+@takes_lang
 def report(
     part: str,
     output: File | None = None,
@@ -141,6 +149,7 @@ class Fitting(Answer):
     """The fitter's sheet."""
 
     def __init__(self, result: Result, project: str, tag: str) -> None:
+        super().__init__()
         self.result, self.project, self.tag = result, project, tag
         self.verdict = results.judged(result)
         self.procedure = self._procedure(result.shown_in)
@@ -150,13 +159,16 @@ class Fitting(Answer):
 
         return procedure(self.result, units)
 
+    @in_own_language
     def to_dict(self) -> Json:
         return self._procedure("mm").to_dict()
 
+    @in_own_language
     def rows(self) -> list[Json]:
         """A row for each stage of the tightening."""
         return list(self.to_dict()["stages"])
 
+    @in_own_language
     def pdf(self) -> Document:
         from hublock.documents.fitting_sheet import fitting_sheet
 
@@ -166,6 +178,7 @@ class Fitting(Answer):
     def __repr__(self) -> str:
         return f"<Fitting: {results.units_of(self.result)}, in {len(self.procedure.stages)} stages>"
 
+    @in_own_language
     def _repr_html_(self) -> str:
         steps = self.procedure
         before = [("Take care", steps.warnings), ("Conditions", steps.conditions), ("Prepare", steps.prepare)]
@@ -177,6 +190,7 @@ class Fitting(Answer):
         )
 
 
+@takes_lang
 def fitting(
     part: str,
     output: File | None = None,

@@ -4,13 +4,14 @@ from typing import TYPE_CHECKING, Unpack
 
 from hublock.api import notebook
 from hublock.api.answer import Answer
-from hublock.api.arguments import Arguments
+from hublock.api.arguments import Arguments, takes_lang
 from hublock.api.keywords import HubKeywords, Quantity, StressKeywords
 from hublock.api.selecting import result_of
 from hublock.checks import any_hub
 from hublock.duty.duty import Duty
 from hublock.errors import InputError
 from hublock.fem.shape import Shape, read_shape
+from hublock.language import in_own_language
 from hublock.quantities.fields import is_blank, read_number
 from hublock.quantities.reading import Habits
 from hublock.quantities.writing import Units, show
@@ -26,13 +27,16 @@ class Hub(Answer):
     """The hub for any maker's part."""
 
     def __init__(self, found: any_hub.HubAnswer, figures: dict[str, float], units: Units) -> None:
+        super().__init__()
         self.found, self.figures, self.shown_in = found, figures, units
         self.verdict, self.min_hub_od_mm = found.verdict, found.hub.min_od
 
+    @in_own_language
     def to_dict(self) -> Json:
         return records.ANY_HUB.of(self.found)
 
     @property
+    @in_own_language
     def summary(self) -> str:
         found, advised, units = self.found.hub, self.found.explanation.hub.advised, self.shown_in
         if not found.min_od:
@@ -45,6 +49,7 @@ class Hub(Answer):
     def __repr__(self) -> str:
         return f"<Hub: {self.verdict}. {self.summary}>"
 
+    @in_own_language
     def _repr_html_(self) -> str:
         checks, units = self.found.checks, self.shown_in
         return (
@@ -54,6 +59,7 @@ class Hub(Answer):
         )
 
 
+@takes_lang
 def hub(
     *,
     bore: Quantity = None,
@@ -83,20 +89,24 @@ class Stress(Answer):
     """A hub, and a hollow shaft, by finite elements."""
 
     def __init__(self, analysis: "Analysis", units: Units) -> None:
+        super().__init__()
         self.analysis, self.shown_in = analysis, units
         self.verdict, self.result = analysis.verdict, analysis.result
 
+    @in_own_language
     def to_dict(self) -> Json:
         from hublock.views.stress import ANALYSIS
 
         return ANALYSIS.of(self.analysis)
 
+    @in_own_language
     def rows(self) -> list[Json]:
         """A row for the hub, and one for a hollow shaft."""
         from hublock.views.stress import MEMBER
 
         return [{"member": member.name} | flat(MEMBER.of(member)) for member in self.analysis.members]
 
+    @in_own_language
     def svg(self) -> str:
         """The coloured section, with the curve of pressure against growth."""
         from hublock.documents.stress_plot import plot
@@ -107,6 +117,7 @@ class Stress(Answer):
         reserve = show(self.analysis.hub.reserve, "number")
         return f"<Stress: {self.verdict}; {results.units_of(self.result)}, reserve {reserve}>"
 
+    @in_own_language
     def _repr_html_(self) -> str:
         findings = " ".join(finding.text(self.shown_in) for finding in self.analysis.findings)
         return notebook.heading(self.verdict, findings) + notebook.picture(self.svg())
@@ -118,6 +129,7 @@ def solve(result: Result, shape: Shape) -> Stress:
     return Stress(analyse(result, shape), result.shown_in)
 
 
+@takes_lang
 def stress(
     part: str, *, duty: Duty | None = None, design: bool = False, **keywords: Unpack[StressKeywords]
 ) -> Stress:

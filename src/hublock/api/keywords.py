@@ -18,6 +18,7 @@ Files = File | Iterable[File] | Catalogue | None
 
 class Reading(TypedDict, total=False):
     units: Units  # what people read; under "inch", a bare length in text is inches
+    lang: str | None  # the language of the sentences, such as "de" or "zh"
 
 
 class Context(Reading, total=False):

@@ -7,9 +7,10 @@ from functools import cached_property
 from pathlib import Path
 from typing import Literal, Unpack
 
-from hublock.api.arguments import Arguments
+from hublock.api.arguments import Arguments, takes_lang
 from hublock.api.keywords import File, SearchKeywords
 from hublock.errors import InputError
+from hublock.language import in_own_language, spoken
 from hublock.lists.drives.outcome import WORST_FIRST, Outcome, worst
 from hublock.lists.drives.running import DriveList
 from hublock.lists.files import read_drives
@@ -30,9 +31,10 @@ class Batch:
     """A drive list that has been read. Its rows are worked through when they are first asked for."""
 
     def __init__(self, drives: DriveList, inputs: list[Path]) -> None:
-        self.drives, self._inputs = drives, inputs
+        self.drives, self._inputs, self.language = drives, inputs, spoken()
 
     @cached_property
+    @in_own_language
     def outcomes(self) -> list[Outcome]:
         return list(self.drives.outcomes())
 
@@ -46,10 +48,12 @@ class Batch:
         """The verdict of the worst row."""
         return worst(self.counts)
 
+    @in_own_language
     def to_dict(self) -> Json:
         """What `hublock batch --json` prints."""
         return dict(json.loads("".join(outputs.json_pieces(self.drives, self.outcomes))))
 
+    @in_own_language
     def rows(self) -> list[Json]:
         """A record for each drive, as `pandas.DataFrame` takes them. A nearest miss gives no figures."""
         empty = dict.fromkeys(entry.name for entry in records.ROW.entries)
@@ -61,6 +65,7 @@ class Batch:
             for outcome in self.outcomes
         ]
 
+    @in_own_language
     def save(self, output: File) -> None:
         """Write the results as .xlsx, .csv or .json. A long list is not held in memory for this."""
         suffix = check_output(Path(output), outputs.FORMATS, self._inputs)
@@ -71,6 +76,7 @@ class Batch:
     def __repr__(self) -> str:
         return f"<Batch: {', '.join(f'{count} {word}' for word, count in self.counts.items())}>"
 
+    @in_own_language
     def _repr_html_(self) -> str:
         from hublock.api import notebook
 
@@ -84,6 +90,7 @@ class Batch:
         return notebook.table(rows) + notebook.facts(self.drives.columns_read())
 
 
+@takes_lang
 def batch(
     file: File | Source,
     output: File | None = None,

@@ -2,7 +2,7 @@
 
 from typing import Unpack
 
-from hublock.api.arguments import Arguments
+from hublock.api.arguments import Arguments, takes_lang
 from hublock.api.keywords import DutyKeywords, SearchKeywords
 from hublock.duty.duty import Duty
 from hublock.quantities.fields import read_flag
@@ -13,6 +13,7 @@ from hublock.selection.result import Result
 from hublock.selection.selection import Selection
 
 
+@takes_lang
 def select(
     *,
     duty: Duty | None = None,
@@ -40,6 +41,7 @@ def result_of(part: str, arguments: Arguments, duty: Duty | None, design: bool =
     return result.as_designed() if read_flag("design", design or False) else result
 
 
+@takes_lang
 def check(
     part: str, *, duty: Duty | None = None, design: bool = False, **keywords: Unpack[DutyKeywords]
 ) -> Result:

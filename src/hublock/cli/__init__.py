@@ -12,6 +12,8 @@ import click
 from hublock.cli.console import colour, is_closed_pipe
 from hublock.cli.screen import tolerate_any_console, warn
 from hublock.errors import InputError, our_fault
+from hublock.language import speaking
+from hublock.language_choice import read_language, read_languages
 from hublock.version import __version__
 
 COMMANDS = {
@@ -33,6 +35,12 @@ COMMANDS = {
     "audit": "browsing",
 }
 BAD_INPUT, OUR_FAULT, INTERRUPTED, PIPE_CLOSED = 2, 70, 130, 141
+LANG = click.Option(
+    ["--lang"],
+    metavar="en|de|zh",
+    expose_value=False,
+    help="The language of the answer; else that of HUBLOCK_LANG, or English. `fitting` takes two, as zh,en.",
+)
 
 
 def _drop_what_cannot_be_written() -> None:
@@ -50,6 +58,15 @@ def _as_typed(field: str, command: click.Command | None) -> str:
         if isinstance(option, click.Option) and option.name == field:
             return f"{field} ({option.opts[-1]})" if "_" in field else option.opts[-1]
     return field
+
+
+def _lang_in(arguments: list[str]) -> str | None:
+    """What --lang is given. It is sought ahead of the other options, so that their errors follow it."""
+    given = None
+    for argument, following in zip(arguments, [*arguments[1:], None], strict=False):
+        if argument.partition("=")[0] == "--lang":
+            given = argument.partition("=")[2] or following
+    return given
 
 
 class GroupedHelp(click.Context):
@@ -73,6 +90,10 @@ class Commands(click.Group):
             _drop_what_cannot_be_written()
             sys.exit(BAD_INPUT)
 
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        ctx.meta["lang"] = _lang_in(args)
+        return super().parse_args(ctx, args)
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 
@@ -82,12 +103,15 @@ class Commands(click.Group):
         module = import_module(f"hublock.cli.{COMMANDS[cmd_name]}")
         command: click.Command = getattr(module, f"{cmd_name}_command")
         command.context_class = GroupedHelp
+        if LANG not in command.params:
+            command.params.append(LANG)
         return command
 
     def invoke(self, ctx: click.Context) -> Any:
         """Run the command, and give each failure its exit status. 1 is only for a part that fails."""
         try:
             try:
+                ctx.with_resource(speaking(read_languages(ctx.meta["lang"])[0]))
                 return super().invoke(ctx)
             finally:
                 if sys.stdout:
@@ -111,9 +135,14 @@ class Commands(click.Group):
             sys.exit(OUR_FAULT)
 
 
-@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.group(
+    cls=Commands,
+    params=[LANG],
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+)
 @click.version_option(__version__, prog_name="hublock", message="%(prog)s %(version)s")
-def commands() -> None:
+@click.pass_context
+def commands(ctx: click.Context) -> None:
     """Select and check keyless shaft-hub connections.
 
     \b
@@ -121,6 +150,8 @@ def commands() -> None:
     `hublock series` explains the series. Each command's --help has examples.
     Exit status: 0 pass, 1 fail or nothing fits, 2 bad input, 3 consult, 70 a fault in hublock.
     """
+    if ctx.invoked_subcommand != "fitting":
+        read_language(ctx.meta["lang"])  # which refuses two
 
 
 def main() -> None:

@@ -27,7 +27,7 @@ MEMBERS = {
     "filters": Filters._fields,
     "output": (
         *("output", "reports", "project", "tag", "stress", "alternatives", "working"),
-        *("prefer", "everything", "as_csv", "units", "json"),
+        *("prefer", "everything", "as_csv", "units", "lang", "json"),
     ),
 }
 # For each command: what an example does, and what to type after the command's name.

@@ -6,7 +6,7 @@ from functools import cache, lru_cache, reduce
 from string import Formatter
 from typing import Any, Literal, NamedTuple
 
-from hublock.language import N_, gettext, ngettext
+from hublock.language import N_, Language, gettext, ngettext, spoken
 from hublock.quantities.units import HP, INCH, LBF, LBF_FT, POUND, PSI
 
 Units = Literal["mm", "inch"]
@@ -40,8 +40,14 @@ _SHOWN = {
 
 
 def unit_name(kind: str, units: Units = "mm") -> str:
+    """A unit as programs know it, in JSON and in links."""
     metric, inch, _ = _SHOWN[kind]
     return inch if units == "inch" else metric
+
+
+def unit_text(kind: str, units: Units = "mm") -> str:
+    """A unit as the reader's language writes it. Only that of a speed differs."""
+    return gettext("rpm") if kind == "speed" else unit_name(kind, units)
 
 
 def in_units(value: float, kind: str, units: Units) -> float:
@@ -61,26 +67,44 @@ def rounded(value: float, decimals: int, side: str = "") -> float:
     return (math.ceil(scaled) if side == "+" else math.floor(scaled)) / 10.0**decimals
 
 
+def with_decimal_mark(number: str) -> str:
+    """A number that Python has written, as the reader's language writes it. None marks its thousands."""
+    return number.replace(".", spoken().decimal_mark)
+
+
+def as_given(value: float) -> str:
+    """A figure that needs no rounding, such as a size or a factor from a table.
+
+    >>> as_given(12.0), as_given(0.125)
+    ('12', '0.125')
+    """
+    return with_decimal_mark(f"{value:g}")
+
+
 def figure(value: float, decimals: int | None = None, side: str = "") -> str:
     """Four significant digits unless told otherwise, with all the whole digits and no trailing zeros."""
     if decimals is None:
         decimals = min(max(0, 3 - math.floor(math.log10(abs(value)))), 12) if value else 0
     text = f"{rounded(value, decimals, side) + 0.0:.{decimals}f}"
-    return text.rstrip("0").rstrip(".") if "." in text else text
+    return with_decimal_mark(text.rstrip("0").rstrip(".")) if "." in text else text
 
 
-@lru_cache(maxsize=2048, typed=True)
 def show(value: float | None, kind: str, units: Units = "mm") -> str:
     """A value with its unit. A kind ending in + is a minimum and rounds up; one ending in - rounds down.
 
     >>> show(136.41, "length+"), show(136.41, "length+", "inch"), show(2046.28, "torque")
     ('136.5 mm', '5.371 in', '2046 N·m')
     """
+    return _shown(value, kind, units, spoken())
+
+
+@lru_cache(maxsize=2048, typed=True)
+def _shown(value: float | None, kind: str, units: Units, _: Language) -> str:
     if value is None:
         return "–"
     side = kind[-1] if kind[-1] in "+-" else ""
     kind = kind.rstrip("+-")
-    number, unit, decimals = in_units(value, kind, units), unit_name(kind, units), None
+    number, unit, decimals = in_units(value, kind, units), unit_text(kind, units), None
     if kind == "length" and (side or abs(value) >= 1 or units == "inch"):
         decimals = (3 if side else 4) if units == "inch" else (1 if side else 3)
     elif kind == "safety":
@@ -118,8 +142,10 @@ class Phrase(NamedTuple):
 
     def text(self, units: Units = "mm") -> str:
         if self.plural:
-            return _fill(ngettext(self.template, self.plural, dict(self.slots)["count"]), self.slots, units)
-        return _fill(gettext(self.template), self.slots, units)
+            template = ngettext(self.template, self.plural, dict(self.slots)["count"])
+        else:
+            template = gettext(self.template)
+        return _fill(template, self.slots, units, spoken()) if self.slots else template
 
 
 class Caution(Phrase):
@@ -131,30 +157,35 @@ class Assumed(Phrase):
 
 
 @cache
-def _pieces(template: str) -> list[tuple[str, str | None, str | None, str | None]]:
-    return list(Formatter().parse(template))
+def _pieces(template: str) -> list[tuple[str, str | None, str | None]]:
+    return [(words, slot, kind) for words, slot, kind, _ in Formatter().parse(template)]
 
 
 @lru_cache(maxsize=2048)
-def _fill(template: str, slots: tuple[tuple[str, Any], ...], units: Units) -> str:
+def _fill(template: str, slots: tuple[tuple[str, Any], ...], units: Units, _: Language) -> str:
     """The template with its slots filled. Remembered, since a long list says much the same of many rows."""
-    if not slots:
-        return template
     written, values = [], dict(slots)
-    for words, slot, kind, _ in _pieces(template):
+    for words, slot, kind in _pieces(template):
         written.append(words)
         if slot is not None:
             value = values[slot]
             if isinstance(value, Phrase | Amount):
                 written.append(value.text(units))
+            elif kind:
+                written.append(show(value, kind, units))
             else:
-                written.append(show(value, kind, units) if kind else str(value))
+                written.append(as_given(value) if isinstance(value, float) else str(value))
     return "".join(written)
 
 
 def phrase(template: str, /, **slots: object) -> Phrase:
     """A message with named slots. Users' text belongs in a slot, never in the template."""
     return Phrase(template, tuple(slots.items()))
+
+
+def filled(template: str, /, **slots: object) -> str:
+    """The text of a phrase, for where it is shown at once. A slot with a kind is in metric units."""
+    return Phrase(template, tuple(slots.items())).text()
 
 
 def plural(singular: str, several: str, /, count: int, **slots: object) -> Phrase:
@@ -167,7 +198,7 @@ def plural(singular: str, several: str, /, count: int, **slots: object) -> Phras
 
 
 def verbatim(text: str) -> Phrase:
-    """Text that is already in its final words: a name, a user's text, or a sentence from a data file."""
+    """Text that is already in its final words: a name, or a user's text."""
     return Phrase("{text}", (("text", text),))
 
 

@@ -18,7 +18,7 @@ from hublock.checks.requirements import Requirement
 from hublock.checks.verdicts import FAIL
 from hublock.duty.duty import Duty
 from hublock.duty.machines import PULLEY
-from hublock.language import gettext
+from hublock.language import Language, gettext, in_own_language, spoken
 from hublock.quantities.writing import Phrase, Units, phrase
 from hublock.selection.advice.advising import Advice, advise
 from hublock.selection.advice.way_out import WayOut
@@ -44,13 +44,20 @@ class Result(Judgement):
 
     asked: Duty | None = None  # the user's duty, from which the ways out start; None where none are offered
     shown_in: Units = field(default="mm", compare=False)
+    language: Language = field(default_factory=spoken, compare=False)
     own_explanation: Explanation | None = field(default=None, compare=False)  # in place of the usual one
     own_advice: Advice | None = field(default=None, compare=False)  # likewise
     is_solved: bool = False  # by finite elements
 
     @classmethod
-    def of(cls, judged: Judgement, asked: Duty | None = None, units: Units = "mm") -> "Result":
-        return cls(**vars(judged), asked=asked, shown_in=units)
+    def of(
+        cls,
+        judged: Judgement,
+        asked: Duty | None = None,
+        units: Units = "mm",
+        language: Language | None = None,
+    ) -> "Result":
+        return cls(**vars(judged), asked=asked, shown_in=units, language=language or spoken())
 
     @cached_property
     def explanation(self) -> Explanation:
@@ -65,6 +72,7 @@ class Result(Judgement):
         return self.own_advice or (advise(self, self.asked) if self.asked else Advice())
 
     @cached_property
+    @in_own_language
     def design(self) -> Design | None:
         """What to make: a value for all that the duty left open. A failure has none.
 
@@ -84,7 +92,7 @@ class Result(Judgement):
     def _designed(self) -> "Result | None":
         if not self.design or self.design.judged.duty == self.duty:
             return None
-        return Result.of(self.design.judged, self.design.judged.duty, self.shown_in)
+        return Result.of(self.design.judged, self.design.judged.duty, self.shown_in, self.language)
 
     def with_advice(self) -> "Result":
         """The same, offering its ways out."""
@@ -169,6 +177,7 @@ class Result(Judgement):
         return self.count * self.part.mass_kg + (self.rings.flange.mass if self.rings else 0)
 
     @property
+    @in_own_language
     def parts_list(self) -> list[Item]:
         part = self.part
         items = [Item(self.count, part.id, f"{part.maker} {gettext(KINDS[part.kind])}".strip())]
@@ -198,10 +207,12 @@ class Result(Judgement):
         return tuple(requirement.words for requirement in self.required)
 
     @property
+    @in_own_language
     def requirements(self) -> list[str]:
         return [words.text() for words in self.needs]
 
     @property
+    @in_own_language
     def notes(self) -> list[str]:
         """Everything said in words: objections, warnings, ways out, requirements and remarks."""
         before = (*(check.said() for check in self.objections), *self.unused, *self.warnings, *self.hints)
@@ -214,6 +225,7 @@ class Result(Judgement):
         """The requirements, for a program to follow."""
         return list(self.to_dict()["limits"])
 
+    @in_own_language
     def to_dict(self) -> dict[str, Any]:
         """What `hublock check --json` prints."""
         from hublock.views.records import CHECKED
@@ -229,6 +241,7 @@ class Result(Judgement):
 
         return f"<Result: {self.verdict}; {counted(self.part, self.count)}, margin {margin_text(self)}>"
 
+    @in_own_language
     def _repr_html_(self) -> str:
         from hublock.api.notebook import of_result
 

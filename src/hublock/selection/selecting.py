@@ -11,7 +11,7 @@ from hublock.checks.judging import judge
 from hublock.checks.rules import Cure
 from hublock.duty.duty import Duty
 from hublock.errors import InputError
-from hublock.language import N_
+from hublock.language import N_, spoken
 from hublock.quantities.writing import Units, parted_by_commas, phrase
 from hublock.selection.advice.advising import Advice
 from hublock.selection.advice.way_out import way_out
@@ -31,7 +31,7 @@ class _Choice:
     """The parts on each shaft in question. The first is found without judging them all."""
 
     def __init__(self, lister: Shortlister, duty: Duty, units: Units) -> None:
-        self.lister, self.result_of = lister, partial(Result.of, asked=duty, units=units)
+        self.lister, self.result_of = lister, partial(Result.of, asked=duty, units=units, language=spoken())
         self.found = None if duty.shaft else best_on_each_shaft(lister, duty, units == "inch")
         self.duties = [duty] if self.found is None else [sized for sized, _ in self.found]
 

@@ -9,6 +9,7 @@ from hublock.catalogue.part import counted
 from hublock.catalogue.series import SHRINK_DISC
 from hublock.checks.verdicts import FAIL, Rank, Verdict
 from hublock.duty.duty import Duty
+from hublock.language import Language, in_own_language, spoken
 from hublock.quantities.writing import Phrase, Units, phrase
 from hublock.selection.advice.way_out import WayOut
 from hublock.selection.alias import Alias
@@ -34,6 +35,7 @@ class Selection:
     rejected: Ranked[Result]
     ranker: Ranker = field(compare=False)
     shown_in: Units = field(default="mm", compare=False)
+    language: Language = field(default_factory=spoken, compare=False)
 
     catalogue_notes = Alias[tuple[str, ...]]("ranker.catalogue.remarks")  # how the user's own were read
     ways_out = Alias[tuple[WayOut, ...]]("_advice.ways")
@@ -60,6 +62,7 @@ class Selection:
         return leads(rivals, self.ranker.prefer)
 
     @cached_property
+    @in_own_language
     def _advice(self) -> _Advice:
         return self._on_its_shaft(self.duty.shaft) if self.duty.shaft else self._on_the_shaft_found()
 
@@ -121,23 +124,27 @@ class Selection:
         return _Advice(said, ways)
 
     @property
+    @in_own_language
     def why_first(self) -> str | None:
         from hublock.views.choosing import why_first
 
         return why_first(self)
 
     @property
+    @in_own_language
     def notes(self) -> list[str]:
         from hublock.views.choosing import selection_notes
 
         return selection_notes(self)
 
+    @in_own_language
     def to_dict(self) -> dict[str, Any]:
         """What `hublock select --json` prints."""
         from hublock.views.records import SELECTION
 
         return SELECTION.of(self)
 
+    @in_own_language
     def rows(self, rejected: bool = False) -> list[dict[str, Any]]:
         """One for each candidate, and if asked for each miss, as `pandas.DataFrame` takes them."""
         from hublock.views.records import ROW
@@ -150,6 +157,7 @@ class Selection:
         first = counted(self.candidates[0].part, self.candidates[0].count)
         return f"<Selection: {self.verdict}; {first} is the first of {len(self.candidates)}>"
 
+    @in_own_language
     def _repr_html_(self) -> str:
         from hublock.api.notebook import of_selection
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from hublock.language import gettext
+from hublock.language import gettext, pgettext
 from hublock.quantities.writing import phrase
 
 
@@ -10,6 +10,16 @@ def yes_or_no(answer: bool | None, unknown: str = "–") -> str:
     if answer is None:
         return unknown
     return gettext("yes") if answer else gettext("no")
+
+
+def verdict_text(verdict: str) -> str:
+    """A verdict, or a list's `error`, for people. Programs get the verdict itself."""
+    return {
+        "pass": pgettext("verdict", "pass"),
+        "consult": pgettext("verdict", "consult"),
+        "fail": pgettext("verdict", "fail"),
+        "error": pgettext("verdict", "error"),
+    }[verdict]
 
 
 def paragraph(sentences: Iterable[str]) -> str:

@@ -14,8 +14,10 @@ from starlette.staticfiles import StaticFiles
 
 from hublock.catalogue.index import Catalogue
 from hublock.errors import InputError, our_fault
+from hublock.language import speaking
 from hublock.web import browsing, comparing, drives, endpoints, selecting, series
 from hublock.web.guards import HEADERS, LARGEST_UPLOAD, LOOPBACK, Guards
+from hublock.web.languages import Speaking, language_of
 from hublock.web.query import Query
 from hublock.web.site import HERE, Site, page
 from hublock.web.workers import Workers
@@ -61,7 +63,8 @@ async def _refused(request: Request, error: Exception) -> Response:
 
 async def _failed(request: Request, error: Exception) -> Response:
     """The answer to a fault of our own. It is sent past the guards, and the server then hangs up."""
-    response = await _refused(request, HTTPException(500, f"There is {our_fault(error)}"))
+    with speaking(language_of(request.scope)):
+        response = await _refused(request, HTTPException(500, f"There is {our_fault(error)}"))
     response.headers.update(HEADERS | {"Connection": "close"})
     return response
 
@@ -87,4 +90,5 @@ def create_app(
     app.add_exception_handler(HTTPException, _refused)
     app.add_exception_handler(Exception, _failed)
     app.add_middleware(Guards, hosts=hosts, any_address=any_address)
+    app.add_middleware(Speaking)
     return app

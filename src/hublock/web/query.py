@@ -19,6 +19,8 @@ from hublock.duty.machines import IMPLY_A_PULLEY, PULLEY
 from hublock.duty.reading import field_for, read_duty, read_field
 from hublock.errors import InputError
 from hublock.fem.shape import SHAPE_FIELDS
+from hublock.language import spoken
+from hublock.language_choice import read_language
 from hublock.quantities.fields import Field, read_flag
 from hublock.quantities.reading import Habits
 from hublock.quantities.writing import Units, in_units, unit_name
@@ -122,8 +124,8 @@ def _as_typed(field: Field, value: object, units: Units) -> object:
 
 
 def _with_companions(names: Iterable[str]) -> set[str]:
-    """These names, with the units; and with the doubt too, if they are those of a duty."""
-    found = {"units", *names}
+    """These names, with the units and the language; and with the doubt too, if they are those of a duty."""
+    found = {"units", "lang", *names}
     return found | {DOUBT.name} if found >= FIELDS.keys() else found
 
 
@@ -208,6 +210,7 @@ class Query:
                 raise InputError(name, "is given more than once")
         if self.get("units") not in ("", "mm", "inch"):
             raise InputError("units", "must be mm or inch")
+        read_language(self.get("lang") or spoken().code)
 
     def duty_texts(self) -> dict[str, str]:
         return {name: text for name, text in self.pairs if name in FIELDS}
@@ -261,7 +264,7 @@ class Query:
         return found
 
     def link(self, path: str, only: Iterable[str] | None = None, **changes: object) -> str:
-        """This address with changes; `only` names what to keep, beside the units and any doubt."""
+        """This address with changes; `only` names what to keep, beside the units, language and any doubt."""
         kept = {name for name, _ in self.pairs} if only is None else _with_companions(only)
         pairs = [(name, text) for name, text in self.pairs if name in kept and name not in changes]
         pairs += [(name, str(value)) for name, value in changes.items() if value]

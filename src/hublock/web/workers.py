@@ -18,6 +18,7 @@ from starlette.exceptions import HTTPException
 from hublock.catalogue.index import Catalogue
 from hublock.catalogue.part import Part
 from hublock.errors import InputError, our_fault
+from hublock.language import Language, speaking, spoken
 
 Answer = TypeVar("Answer")
 _catalogue = Catalogue(())  # in a worker: the server's parts
@@ -43,15 +44,16 @@ def _start(parts: tuple[Part, ...]) -> None:
         os.nice(5)
 
 
-def _work(scratch: str, job: Callable[..., Answer], *arguments: Any) -> Answer:
+def _work(scratch: str, language: Language, job: Callable[..., Answer], *arguments: Any) -> Answer:
     global _scratch
     tempfile.tempdir = _scratch = scratch
-    try:
-        return job(_catalogue, *arguments)
-    except (InputError, HTTPException, OSError):
-        raise
-    except Exception as error:  # only here is it known where the fault lies
-        raise HTTPException(500, f"There is {our_fault(error)}") from error
+    with speaking(language):
+        try:
+            return job(_catalogue, *arguments)
+        except (InputError, HTTPException, OSError):
+            raise
+        except Exception as error:  # only here is it known where the fault lies
+            raise HTTPException(500, f"There is {our_fault(error)}") from error
 
 
 class _Spawner(SpawnContext):
@@ -77,7 +79,7 @@ class Workers:
         """Queue a job. The server removes its temporary files, since a worker that is stopped cannot."""
         self._pool = self._pool or ProcessPoolExecutor(2, self._spawner, _start, (self._parts,))
         scratch = tempfile.TemporaryDirectory(prefix="hublock-", ignore_cleanup_errors=True)
-        future = self._pool.submit(_work, scratch.name, job, *arguments)
+        future = self._pool.submit(_work, scratch.name, spoken(), job, *arguments)
         future.add_done_callback(lambda _: scratch.cleanup())
         return future
 

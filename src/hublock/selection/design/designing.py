@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import product, starmap
 
 from hublock.catalogue.part import counted
@@ -14,6 +14,7 @@ from hublock.checks.rules import FATIGUE, HUB, SHAFT, Rule
 from hublock.checks.strength import STRONG_STEELS, GivenMaterial, grades_instead
 from hublock.checks.verdicts import SEVERITY, Verdict
 from hublock.duty.duty import Duty
+from hublock.language import Language, in_own_language, spoken
 from hublock.quantities.writing import Units, rounded
 from hublock.selection.advice.changes import AMERICAN_STEELS, LARGEST_HUB, STEELS, Changes, changed
 from hublock.selection.design.hubs import Brief, HubSize, other_hubs, sensible_hub, widths_for
@@ -30,6 +31,7 @@ class Design:
 
     judged: Judgement  # under the duty with the changes
     changes: Mapping[str, object]  # by the duty's keywords
+    language: Language = field(default_factory=spoken, compare=False)
 
     @property
     def part(self) -> str:
@@ -60,6 +62,7 @@ class Design:
         return self.judged.sheet.hub_material.family.density * 1e-9 * volume
 
     @property
+    @in_own_language
     def text(self) -> str:
         from hublock.views.design import in_a_line
 
