@@ -7,11 +7,13 @@ guess, marked fuzzy, which is not used until a translator takes the mark away.
 """
 
 import csv
+import io
 import re
 import sys
 import tomllib
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import redirect_stderr
 from functools import cache
 from pathlib import Path
 from string import Formatter
@@ -26,8 +28,15 @@ SOURCE = ROOT / "src" / "hublock"
 TRANSLATIONS = SOURCE / "translations"
 # The columns and keys of data files whose texts users read. They go through gettext where they are shown.
 DATA_TEXTS = {
+    "catalogue/data/errata.csv": ("reason",),
     "catalogue/data/guide.toml": ("kinds", "suits", "beware"),
+    "catalogue/data/known.csv": ("reason",),
+    "catalogue/data/other-makers.toml": ("evidence",),
+    "catalogue/data/series.toml": ("about", "fit_note", "source", "unrated"),
+    "standards/data/families.csv": ("family",),
+    "standards/data/materials.csv": ("condition", "basis"),
 }
+_WORD = re.compile("[a-z]{2}")  # a text with none, such as EN 10025-2, is the same in every language
 _TO_TYPE = re.compile(r"`[^`]+`|(?<![\w-])--[a-z][a-z-]*[a-z]", re.ASCII)
 _FIGURE = re.compile(r"\d+(?:[.,]\d+)*", re.ASCII)
 
@@ -40,7 +49,7 @@ def _texts(value: object, keys: tuple[str, ...], wanted: bool = False) -> Iterat
     elif isinstance(value, list):
         for inner in value:
             yield from _texts(inner, keys, wanted)
-    elif wanted and isinstance(value, str) and value:
+    elif wanted and isinstance(value, str) and _WORD.search(value):
         yield value
 
 
@@ -55,9 +64,14 @@ def messages() -> Catalog:
     with (ROOT / "babel.cfg").open(encoding="utf-8") as config:
         methods, options = parse_mapping_cfg(config)
     found = Catalog(project="hublock", charset="utf-8")
-    for file, _, text, comments, context in extract_from_dir(
-        SOURCE, methods, options, keywords={}, comment_tags=("Translators:",), strip_comment_tags=True
-    ):
+    # Babel warns of an f-string even in a slot. tests/test_sentences.py finds one in place of a message.
+    with redirect_stderr(io.StringIO()):
+        marked = list(
+            extract_from_dir(
+                SOURCE, methods, options, keywords={}, comment_tags=("Translators:",), strip_comment_tags=True
+            )
+        )
+    for file, _, text, comments, context in marked:
         found.add(text, locations=[(Path(file).as_posix(), None)], auto_comments=comments, context=context)
     for file, keys in DATA_TEXTS.items():
         for text in _texts(_data(SOURCE / file), keys):

@@ -280,7 +280,7 @@ def test_what_was_typed_comes_back_with_its_machine(visit):
 @pytest.mark.parametrize("script", [True, False])
 def test_a_foreign_field_in_a_link_can_be_seen_and_cleared(visit, script):
     page = visit("/?machine=gear&shaft=50&torque=300&pitch_diameter=200&wrap=190", java_script_enabled=script)
-    expect(page.locator("#f-wrap-read")).to_contain_text("not to a gear")
+    expect(page.locator("#f-wrap-read")).to_contain_text("not to gear")
     field(page, "Wrap").fill("")
     field(page, "Wrap").press("Enter")
     expect(page.locator("#design")).to_be_visible()

@@ -32,7 +32,7 @@ def test_a_wrong_attribute_or_value_is_refused():
         Duty(torgue=800)
     with pytest.raises(InputError, match="hub_od: must be larger than the shaft"):
         replace(Duty(shaft=50), hub_od=50)
-    with pytest.raises(InputError, match="helix_angle: belongs to the machine gear, not to a lever"):
+    with pytest.raises(InputError, match="helix_angle: belongs to the machine gear, not to lever"):
         Duty(machine="lever", pitch_diameter=300, helix_angle=10)
 
 

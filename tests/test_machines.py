@@ -269,9 +269,9 @@ def test_the_hub_must_have_room():
 @pytest.mark.parametrize(
     ("duty", "field", "cause"),
     [
-        (GEAR | {"wrap": 180}, "wrap", "pulley, not to a gear"),
-        (GEAR | {"belt_speed": 2}, "belt_speed", "not to a gear"),
-        (PULLEY | {"helix_angle": 10}, "helix_angle", "not to a conveyor pulley"),
+        (GEAR | {"wrap": 180}, "wrap", "pulley, not to gear"),
+        (GEAR | {"belt_speed": 2}, "belt_speed", "not to gear"),
+        (PULLEY | {"helix_angle": 10}, "helix_angle", "not to pulley"),
         (GEAR | {"machine": "sprocket", "pressure_angle": 20}, "pressure_angle", "gear"),
         ({"torque": 100, "overhang": 50}, "overhang", "no machine"),
         (GEAR | {"pitch_diameter": None}, "pitch_diameter", "needs one"),
@@ -279,7 +279,7 @@ def test_the_hub_must_have_room():
         (GEAR | {"position": 100}, "bearing_centres", "needed with the position"),
         (GEAR | {"position": 400, "bearing_centres": 400}, "position", "smaller"),
         (GEAR | {"position": 100, "bearing_centres": 400, "overhang": 50}, "position", "give one"),
-        (GEAR | {"torque": None, "radial": 100}, "torque", "a gear needs"),
+        (GEAR | {"torque": None, "radial": 100}, "torque", "this machine needs"),
         (PULLEY | {"hub_centres": 1600}, "hub_centres", "smaller than the bearing centres"),
         (PULLEY | {"bearing_centres": "1.600"}, "bearing_centres", "below"),
         (PULLEY | {"pitch_diameter": None}, "pitch_diameter", "belt speed"),

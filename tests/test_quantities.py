@@ -190,12 +190,12 @@ def test_a_refusal_says_what_the_text_is(field, typed, cause):
 
 @pytest.mark.parametrize("typed", ["2.9375", "1,4375", "1.438", "Ø2.5", "2", "4.4375"])
 def test_a_bare_shaft_in_sixteenths_gets_a_hint(typed):
-    assert "looks like inches" in read_field(FIELDS["shaft"], typed).remark
+    assert "looks like inches" in read_field(FIELDS["shaft"], typed).remark.text()
 
 
 @pytest.mark.parametrize("typed", ["2.9375in", "2.9375 mm", "1 7/16", "6.35", "12.5", "15.875", "8", 2.9375])
 def test_other_shafts_get_none(typed):
-    assert read_field(FIELDS["shaft"], typed).remark == ""
+    assert read_field(FIELDS["shaft"], typed).remark is None
 
 
 @pytest.mark.parametrize("command", ["select", "check CL60x90B"])

@@ -1,6 +1,20 @@
 """The one error that users are meant to see."""
 
-from hublock.language import gettext
+from hublock.language import N_, gettext
+
+_OUR_FAULT = N_(
+    "a fault in hublock, and no verdict on the part ({error} in {file}, line {line}). "
+    "Please report it, with the input."
+)
+# What the system most often says of a file. It says so in English, whatever the user's language.
+_SYSTEM_CAUSES = (
+    N_("File name too long"),
+    N_("Is a directory"),
+    N_("No space left on device"),
+    N_("No such file or directory"),
+    N_("Permission denied"),
+    N_("Read-only file system"),
+)
 
 
 class InputError(ValueError):
@@ -27,14 +41,17 @@ class UnknownColumns(InputError):
         self.columns = columns
 
 
+def system_cause(error: OSError) -> str:
+    """Why the system refused. A rare cause stays in the system's own words."""
+    cause = error.strerror or str(error)
+    return gettext(cause) if cause in _SYSTEM_CAUSES else cause
+
+
 def our_fault(error: Exception) -> str:
     """What is said of any other error: it is no verdict, and the input is not to blame."""
     from pathlib import PurePath
     from traceback import extract_tb
 
     where = extract_tb(error.__traceback__)[-1]
-    words = gettext(
-        "a fault in hublock, and no verdict on the part ({error} in {file}, line {line}). "
-        "Please report it, with the input."
-    )
+    words = gettext(_OUR_FAULT)
     return words.format(error=type(error).__name__, file=PurePath(where.filename).name, line=where.lineno)

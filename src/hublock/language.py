@@ -118,8 +118,16 @@ def in_own_language(
     return said
 
 
+class English(str):
+    """An English text with figures or names in it, which `gettext` translates as it does any message."""
+
+    translated: Callable[[], str]
+
+
 def gettext(message: str) -> str:
     """The message in the reader's language."""
+    if isinstance(message, English):
+        return message.translated()
     return message and spoken().translations.gettext(message)  # gettext keeps its own header under ""
 
 

@@ -7,7 +7,9 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO
 
-from hublock.errors import InputError
+from hublock.errors import InputError, system_cause
+from hublock.language import N_, gettext
+from hublock.quantities.writing import either, filled
 
 _WRITE_BITS = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
 
@@ -46,7 +48,8 @@ def _refusing(path: Path, field: str = "output") -> Iterator[None]:
     except BrokenPipeError:
         raise
     except OSError as error:
-        raise InputError(field, f"cannot write '{path}': {error.strerror or error}") from None
+        cause = filled("cannot write '{path}': {cause}", path=str(path), cause=system_cause(error))
+        raise InputError(field, cause) from None
 
 
 @contextmanager
@@ -62,11 +65,13 @@ def _draft_in(folder: Path, name: str = "") -> Iterator[Path]:
 
 
 def _check_folder(folder: Path) -> None:
+    if not folder.exists():
+        raise OSError(filled("there is no folder '{folder}'", folder=str(folder)))
     if not folder.is_dir():
-        raise OSError(f"'{folder}' is not a folder" if folder.exists() else f"there is no folder '{folder}'")
+        raise OSError(filled("'{folder}' is not a folder", folder=str(folder)))
     # Windows marks folders as read-only for ends of its own, and writes into them all the same.
     if os.name != "nt" and not folder.stat().st_mode & _WRITE_BITS:
-        raise OSError(f"the folder '{folder}' is read-only")
+        raise OSError(filled("the folder '{folder}' is read-only", folder=str(folder)))
     with _draft_in(folder) as draft:
         draft.touch()
 
@@ -76,9 +81,9 @@ def _check_file(path: Path) -> None:
     if not path.exists():
         return
     if not path.is_file():
-        raise OSError("it is a folder" if path.is_dir() else "it is not an ordinary file")
+        raise OSError(gettext("it is a folder") if path.is_dir() else gettext("it is not an ordinary file"))
     if not path.stat().st_mode & _WRITE_BITS or not os.access(path, os.W_OK):
-        raise OSError("it is read-only, and is never replaced; choose another name")
+        raise OSError(gettext("it is read-only, and is never replaced; choose another name"))
     with _unless_locked():
         path.open("r+b").close()
 
@@ -89,15 +94,17 @@ def _unless_locked() -> Iterator[None]:
     try:
         yield
     except PermissionError as error:
-        raise OSError(f"{error.strerror}; is it open in another program?") from None
+        raise OSError(filled("{cause}; is it open in another program?", cause=system_cause(error))) from None
 
 
 def check_output(path: Path, allowed: Iterable[str], inputs: Iterable[Path] = ()) -> str:
     """The output's suffix, once it is known that the file may and can be written. Call it first."""
     if path.suffix.lower() not in allowed:
-        raise InputError("output", f"'{path.name}' must end in {' or '.join(allowed)}")
+        cause = filled("'{name}' must end in {endings}", name=path.name, endings=either(list(allowed)))
+        raise InputError("output", cause)
     if os.path.exists(path) and any(map(path.samefile, filter(os.path.exists, inputs))):  # noqa: PTH110
-        raise InputError("output", f"'{path}' is an input, and is never overwritten; choose another name")
+        words = N_("'{path}' is an input, and is never overwritten; choose another name")
+        raise InputError("output", filled(words, path=str(path)))
     with _refusing(path):
         _check_folder(path.parent)
         _check_file(path)

@@ -13,10 +13,10 @@ from hublock.duty.duty import Duty
 from hublock.duty.fields import set_aside_by
 from hublock.duty.reading import read_duty, read_values
 from hublock.errors import InputError
-from hublock.language import speaking
+from hublock.language import gettext, speaking
 from hublock.language_choice import read_language
 from hublock.quantities.reading import Habits
-from hublock.quantities.writing import Units
+from hublock.quantities.writing import Units, either, filled
 from hublock.selection.filters import Filters, read_filters
 
 _Taken = ParamSpec("_Taken")
@@ -63,7 +63,7 @@ class Arguments:
         self.keywords = keywords
         self.units: Units = keywords.get("units") or "mm"
         if self.units not in ("mm", "inch"):
-            raise InputError("units", "must be mm or inch")
+            raise InputError("units", filled("must be {choices}", choices=either(["mm", "inch"])))
         self.files = _paths(keywords.get("catalogue"))  # which no output may replace
         others = ("units", "catalogue", *not_of_duty)
         self.texts = {name: value for name, value in keywords.items() if name not in others}
@@ -80,7 +80,7 @@ class Arguments:
         if earlier is None:
             return read_duty(self.texts, self.units)
         if not isinstance(earlier, Duty):
-            raise InputError("duty", "must be the duty of an earlier answer")
+            raise InputError("duty", gettext("must be the duty of an earlier answer"))
         if not self.texts:
             return earlier
         values = read_values(self.texts, Habits(inch=self.units == "inch"))

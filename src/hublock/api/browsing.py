@@ -9,8 +9,8 @@ from hublock.api.keywords import FilterKeywords, Quantity, SearchKeywords
 from hublock.catalogue.part import Part
 from hublock.duty.duty import Duty
 from hublock.errors import InputError
-from hublock.language import ENGLISH, in_own_language, spoken
-from hublock.quantities.writing import Units
+from hublock.language import ENGLISH, gettext, in_own_language, speaking, spoken
+from hublock.quantities.writing import Units, filled
 from hublock.selection.filters import Filters
 from hublock.selection.replacement import substitutes as replacement
 from hublock.views import names, records, replacements
@@ -49,7 +49,7 @@ def parts(*, shaft: Quantity = None, **keywords: Unpack[FilterKeywords]) -> Part
     """
     arguments = Arguments({**keywords, "shaft": shaft}, Filters._fields)
     for name in arguments.texts.keys() - {"shaft"}:
-        raise InputError(name[:40], "is not a filter of the catalogue")
+        raise InputError(name[:40], gettext("is not a filter of the catalogue"))
     found = Parts(arguments.filters().listed(arguments.catalogue, arguments.duty().shaft))
     found.shown_in, found.language = arguments.units, spoken()
     return found
@@ -79,6 +79,7 @@ class Replacement(Answer):
         """A row for each candidate."""
         return [_row(substitute) for substitute in self.candidates]
 
+    @speaking(ENGLISH)
     def __repr__(self) -> str:
         return f"<Replacement: {len(self.candidates)} for {names.seat_text(self.found.name, self.shown_in)}>"
 
@@ -86,11 +87,12 @@ class Replacement(Answer):
     def _repr_html_(self) -> str:
         found, units = self.found, self.shown_in
         said = ((new.part.id, replacements.substitute_text(new, units)) for new in found.candidates)
+        to_note = (filled("{label}: {value}", label=name, value=text) for name, text in said if text)
         return (
             notebook.facts(names.facts(found.name, units))
             + (notebook.table(replacements.replacement_table(found, units)) if found.candidates else "")
-            + notebook.bullets("To note", (f"{name}: {text}" for name, text in said if text))
-            + notebook.bullets("Notes", (remark.text(units) for remark in found.remarks))
+            + notebook.bullets(gettext("To note"), to_note)
+            + notebook.bullets(gettext("Notes"), (remark.text(units) for remark in found.remarks))
         )
 
 

@@ -8,7 +8,7 @@ from hublock.api.arguments import Arguments, takes_lang
 from hublock.api.keywords import SearchKeywords
 from hublock.duty.duty import Duty
 from hublock.joints.comparison import Comparison, compare
-from hublock.language import in_own_language
+from hublock.language import ENGLISH, gettext, in_own_language, speaking
 from hublock.quantities.writing import Units
 from hublock.selection import selecting
 from hublock.selection.filters import Filters
@@ -40,6 +40,7 @@ class Alternatives(Answer):
 
         return sections_svg(self.comparison, self.shown_in)
 
+    @speaking(ENGLISH)
     def __repr__(self) -> str:
         return f"<Alternatives: {self.verdict}. {view.headline(self.comparison).text()}>"
 
@@ -55,7 +56,7 @@ class Alternatives(Answer):
             + notebook.table(view.table(compared, units))
             + notebook.picture(self.svg())
             + "".join(said)
-            + notebook.bullets("Notes", view.notes(compared, units))
+            + notebook.bullets(gettext("Notes"), view.notes(compared, units))
         )
 
 

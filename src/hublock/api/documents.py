@@ -13,8 +13,8 @@ from hublock.api.selecting import result_of
 from hublock.duty.duty import Duty
 from hublock.errors import InputError
 from hublock.fem.shape import Shape, read_shape
-from hublock.language import Language, in_own_language
-from hublock.quantities.writing import Units
+from hublock.language import Language, gettext, in_own_language, pgettext
+from hublock.quantities.writing import Units, either, filled
 from hublock.saving import check_output, replacing
 from hublock.selection.result import Result
 from hublock.views import results
@@ -87,7 +87,7 @@ def drawing(
     suffix = _output_suffix(output, DRAWINGS, arguments) or ".svg"
     suffix = f".{format}" if format else suffix
     if suffix not in DRAWINGS:
-        raise InputError("format", "must be svg, dxf or step")
+        raise InputError("format", filled("must be {choices}", choices=either(["svg", "dxf", "step"])))
     given, units = result_of(part, arguments, duty), arguments.units
     result = given.as_designed()
     from hublock.documents.drawing.sheet import draw
@@ -131,7 +131,7 @@ def report(
     shape = read_shape(keywords, arguments.units)
     solved = hubs.solve(result, shape) if stress else None
     if not solved and any(size is not None for size in shape):
-        cause = "an offset or a web counts only in the finite-element check: ask for that too"
+        cause = gettext("an offset or a web counts only in the finite-element check: ask for that too")
         raise InputError("stress", cause)
     from hublock.documents.report import report as typeset
 
@@ -181,10 +181,15 @@ class Fitting(Answer):
     @in_own_language
     def _repr_html_(self) -> str:
         steps = self.procedure
-        before = [("Take care", steps.warnings), ("Conditions", steps.conditions), ("Prepare", steps.prepare)]
+        before = [
+            (gettext("Take care"), steps.warnings),
+            (gettext("Conditions"), steps.conditions),
+            (pgettext("step of fitting", "Prepare"), steps.prepare),
+            (pgettext("step of fitting", "Tighten"), steps.tighten),
+        ]
         return (
             notebook.facts(steps.facts)
-            + "".join(notebook.bullets(*section) for section in (*before, ("Tighten", steps.tighten)))
+            + "".join(notebook.bullets(*section) for section in before)
             + notebook.table(steps.stages_table())
             + "".join(notebook.bullets(*section) for section in steps.afterwards)
         )

@@ -8,16 +8,18 @@ from hublock.api.arguments import Arguments, takes_lang
 from hublock.api.keywords import HubKeywords, Quantity, StressKeywords
 from hublock.api.selecting import result_of
 from hublock.checks import any_hub
+from hublock.checks.strength import UNNAMED
 from hublock.duty.duty import Duty
 from hublock.errors import InputError
 from hublock.fem.shape import Shape, read_shape
-from hublock.language import in_own_language
+from hublock.language import ENGLISH, N_, gettext, in_own_language, speaking
 from hublock.quantities.fields import is_blank, read_number
 from hublock.quantities.reading import Habits
-from hublock.quantities.writing import Units, show
+from hublock.quantities.writing import Phrase, Units, filled, phrase, sentences, show
 from hublock.selection.result import Result
 from hublock.views import records, results
 from hublock.views.record import Json, flat
+from hublock.views.words import paragraph
 
 if TYPE_CHECKING:
     from hublock.fem.analysis import Analysis
@@ -35,19 +37,30 @@ class Hub(Answer):
     def to_dict(self) -> Json:
         return records.ANY_HUB.of(self.found)
 
+    def _summary(self) -> Phrase:
+        least, advised = self.found.hub.min_od, self.found.explanation.hub.advised
+        material = self.found.hub.material
+        if not least and material == UNNAMED:
+            return phrase("No hub of the given material will do.")
+        if not least:
+            return phrase("No hub of {material} will do.", material=material)
+        if material == UNNAMED:
+            smallest = phrase("The smallest hub in the given material is {least:length+}.", least=least)
+        else:
+            words = N_("The smallest hub in {material} is {least:length+}.")
+            smallest = phrase(words, material=material, least=least)
+        if advised and advised != least:
+            return sentences(smallest, phrase("{advised:length+} is advised.", advised=advised))
+        return smallest
+
     @property
     @in_own_language
     def summary(self) -> str:
-        found, advised, units = self.found.hub, self.found.explanation.hub.advised, self.shown_in
-        if not found.min_od:
-            return f"No hub of {found.material} will do."
-        said = f"The smallest hub in {found.material} is {show(found.min_od, 'length+', units)}."
-        if advised and advised != found.min_od:
-            said += f" {show(advised, 'length+', units)} is advised."
-        return said
+        return self._summary().text(self.shown_in)
 
+    @speaking(ENGLISH)
     def __repr__(self) -> str:
-        return f"<Hub: {self.verdict}. {self.summary}>"
+        return f"<Hub: {self.verdict}. {self._summary().text(self.shown_in)}>"
 
     @in_own_language
     def _repr_html_(self) -> str:
@@ -55,7 +68,7 @@ class Hub(Answer):
         return (
             notebook.heading(self.verdict, self.summary)
             + (notebook.table(results.checks_table(checks, units)) if checks else "")
-            + notebook.bullets("Notes", results.hub_notes(self.found, units))
+            + notebook.bullets(gettext("Notes"), results.hub_notes(self.found, units))
         )
 
 
@@ -75,13 +88,13 @@ def hub(
     """
     arguments = Arguments(keywords)
     for name in keywords.keys() - HubKeywords.__optional_keys__:
-        raise InputError(name[:40], "does not apply to a hub by itself")
+        raise InputError(name[:40], gettext("does not apply to a hub by itself"))
     habits, figures = Habits(inch=arguments.units == "inch"), {}
     for field, given in zip(any_hub.PART_FIELDS, (bore, pressure, contact_length, unit_length), strict=True):
         if not is_blank(given):
             figures[field.name] = read_number(field, given, habits).value
         elif field.name in ("bore", "pressure"):
-            raise InputError(field.name, f"is needed. {field.help}")
+            raise InputError(field.name, filled("is needed. {help}", help=gettext(field.help)))
     return Hub(any_hub.hub_for_pressure(arguments.duty(), **figures), figures, arguments.units)
 
 
@@ -113,13 +126,14 @@ class Stress(Answer):
 
         return plot(self.analysis.members, self.shown_in)
 
+    @speaking(ENGLISH)
     def __repr__(self) -> str:
         reserve = show(self.analysis.hub.reserve, "number")
         return f"<Stress: {self.verdict}; {results.units_of(self.result)}, reserve {reserve}>"
 
     @in_own_language
     def _repr_html_(self) -> str:
-        findings = " ".join(finding.text(self.shown_in) for finding in self.analysis.findings)
+        findings = paragraph(finding.text(self.shown_in) for finding in self.analysis.findings)
         return notebook.heading(self.verdict, findings) + notebook.picture(self.svg())
 
 

@@ -10,19 +10,21 @@ from typing import Literal, Unpack
 from hublock.api.arguments import Arguments, takes_lang
 from hublock.api.keywords import File, SearchKeywords
 from hublock.errors import InputError
-from hublock.language import in_own_language, spoken
+from hublock.language import N_, gettext, in_own_language, spoken
 from hublock.lists.drives.outcome import WORST_FIRST, Outcome, worst
 from hublock.lists.drives.running import DriveList
 from hublock.lists.files import read_drives
 from hublock.lists.results import outputs
 from hublock.lists.results.columns import reason
 from hublock.quantities.reading import Decimal
+from hublock.quantities.writing import either, filled
 from hublock.saving import check_output, replacing
 from hublock.selection.filters import Filters
 from hublock.selection.ranking.order import Prefer, read_prefer
 from hublock.tables.files import Source, read_source
 from hublock.views import records, results, spares
 from hublock.views.record import Json
+from hublock.views.words import verdict_text
 
 _DECIMALS: dict[str | None, Decimal | None] = {"point": ".", "comma": ",", None: None}
 
@@ -81,11 +83,12 @@ class Batch:
         from hublock.api import notebook
 
         units = self.drives.units
-        rows = [["Row", "Tag", "Verdict", "Part", "Hub OD", "To look at"]]
+        headings = N_("Row"), N_("Tag"), N_("Verdict"), N_("Part"), N_("Hub OD"), N_("To look at")
+        rows = [list(map(gettext, headings))]
         for outcome in self.outcomes:
             chosen = outcome.chosen
             part = [results.units_of(chosen), results.hub_text(chosen, units)] if chosen else ["", ""]
-            drive = [str(outcome.row.number), outcome.tag, outcome.verdict]
+            drive = [str(outcome.row.number), outcome.tag, verdict_text(outcome.verdict)]
             rows.append([*drive, *part, reason(outcome, units)])
         return notebook.table(rows) + notebook.facts(self.drives.columns_read())
 
@@ -108,7 +111,7 @@ def batch(
     """
     asked = Arguments(keywords, Filters._fields)
     if decimal not in _DECIMALS:
-        raise InputError("decimal", "must be point or comma")
+        raise InputError("decimal", filled("must be {choices}", choices=either(["point", "comma"])))
     source, inputs = (file, []) if isinstance(file, Source) else (read_source(Path(file)), [Path(file)])
     defaults = {
         name: value for name, value in asked.texts.items() if value is not None and value is not False

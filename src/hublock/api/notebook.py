@@ -5,11 +5,12 @@ from html import escape
 from typing import TYPE_CHECKING
 
 from hublock.language import gettext
-from hublock.quantities.writing import Units
+from hublock.quantities.writing import Units, filled
 from hublock.selection.result import Result
 from hublock.selection.selection import Selection
 from hublock.views import choosing, results
 from hublock.views.parts import Pairs, Table
+from hublock.views.words import verdict_text
 
 if TYPE_CHECKING:
     from hublock.documents.digest import Digest
@@ -19,7 +20,7 @@ _LEFT = ' style="text-align:left;padding:0 .5em"'
 
 
 def heading(verdict: str, words: str) -> str:
-    return f"<p><strong>{escape(verdict.upper())}</strong> {escape(words)}</p>"
+    return f"<p><strong>{escape(verdict_text(verdict).upper())}</strong> {escape(words)}</p>"
 
 
 def _row(tag: str, cells: Iterable[str]) -> str:
@@ -28,9 +29,12 @@ def _row(tag: str, cells: Iterable[str]) -> str:
 
 def table(rows: Table) -> str:
     headings, *body = rows
-    more = f"<p>The first {MOST_ROWS} of {len(body)} rows.</p>" if len(body) > MOST_ROWS else ""
     shown = "".join(_row("td", row) for row in body[:MOST_ROWS])
-    return f"<table>{_row('th', headings)}{shown}</table>{more}"
+    whole = f"<table>{_row('th', headings)}{shown}</table>"
+    if len(body) <= MOST_ROWS:
+        return whole
+    more = filled("The first {shown} of {total} rows.", shown=MOST_ROWS, total=len(body))
+    return f"{whole}<p>{escape(more)}</p>"
 
 
 def facts(pairs: Pairs) -> str:
@@ -71,17 +75,21 @@ def of_result(result: Result, units: Units) -> str:
 
 
 def of_selection(selection: Selection, units: Units) -> str:
-    ways = bullets("Other ways", (choosing.way_text(way, units) for way in selection.ways_out))
+    ways = bullets(gettext("Other ways"), (choosing.way_text(way, units) for way in selection.ways_out))
     if not selection.candidates:
-        notes = bullets("Notes", (note.text(units) for note in (*selection.advice, *selection.duty.remarks)))
-        nearest = selection.rejected[:4]
-        misses = (f"{results.units_of(miss)}: {results.miss_text(miss, units)}" for miss in nearest)
-        return heading(selection.verdict, "Nothing fits.") + bullets("Nearest misses", misses) + ways + notes
+        notes = (note.text(units) for note in (*selection.advice, *selection.duty.remarks))
+        misses = (
+            filled("{label}: {value}", label=results.units_of(miss), value=results.miss_text(miss, units))
+            for miss in selection.rejected[:4]
+        )
+        first = heading(selection.verdict, gettext("Nothing fits."))
+        return first + bullets(gettext("Nearest misses"), misses) + ways + bullets(gettext("Notes"), notes)
     from hublock.documents.digest import digest
 
     best = selection.candidates[0]
     said = digest(best, units)
     advice = (note.text(units) for note in selection.advice)
-    notes = bullets(gettext("Notes"), (note for note in advice if note not in said.see_to))
+    notes = (note for note in advice if note not in said.see_to)
     first = heading(selection.verdict, choosing.why_first(selection) or "") + _head(best, said, units)
-    return first + table(choosing.candidates_table(selection.candidates, units)) + ways + notes
+    candidates = table(choosing.candidates_table(selection.candidates, units))
+    return first + candidates + ways + bullets(gettext("Notes"), notes)

@@ -5,13 +5,16 @@ from collections.abc import Iterable, Iterator, Sequence
 from statistics import fmean, median
 from typing import NamedTuple
 
-from hublock.catalogue.corrections import HIGHEST_TORQUE_RATIO
+from hublock.catalogue.corrections import HIGHEST_TORQUE_RATIO, to_digits
 from hublock.catalogue.part import FIGURES, Part
 from hublock.catalogue.series import SHRINK_DISC
+from hublock.language import N_
 from hublock.mechanics import rings
+from hublock.quantities.writing import Phrase, in_english, phrase, sentences
 from hublock.standards.screws import highest_torques
 
-Objection = tuple[str, str]  # the witness, and what it says
+Objection = tuple[str, str]  # the witness, and what it says: in English, for gettext where it is shown
+_Said = tuple[str, Phrase]
 
 TORQUE_RATIO = (0.8, HIGHEST_TORQUE_RATIO)
 PRESSURE_RATIO = (0.8, 1.25)
@@ -36,47 +39,48 @@ def _outside(ratio: float, band: tuple[float, float]) -> bool:
     return not band[0] - 1e-9 <= ratio <= band[1] + 1e-9
 
 
-def _of_bending(part: Part) -> Iterator[Objection]:
+def _of_bending(part: Part) -> Iterator[_Said]:
     """Bending draws on the same grip as the torque, and raises the pressure on one side."""
     if part.max_bending_Nm and part.max_bending_Nm > part.torque_Nm:
-        yield "bending", f"the bending rating is {part.max_bending_Nm / part.torque_Nm:.3g} times the torque"
-    for side, listed, peak in (
-        ("shaft", part.shaft_pressure_MPa, part.bent_shaft_pressure_MPa),
-        ("hub", part.hub_pressure_MPa, part.bent_hub_pressure_MPa),
-    ):
-        if listed and peak and peak < listed:
-            yield "bending", f"the peak {side} pressure under bending is below the listed one"
+        times = to_digits(part.max_bending_Nm / part.torque_Nm)
+        yield "bending", phrase("the bending rating is {times} times the torque", times=times)
+    if part.bent_shaft_pressure_MPa and part.bent_shaft_pressure_MPa < part.shaft_pressure_MPa:
+        yield "bending", phrase("the peak shaft pressure under bending is below the listed one")
+    listed, peak = part.hub_pressure_MPa, part.bent_hub_pressure_MPa
+    if listed and peak and peak < listed:
+        yield "bending", phrase("the peak hub pressure under bending is below the listed one")
     if part.bent_shaft_pressure_MPa and part.bent_hub_pressure_MPa and part.rules.in_hub_bore:
         balance = part.bent_shaft_pressure_MPa * part.shaft_mm / (part.bent_hub_pressure_MPa * part.outer_mm)
         if _outside(balance, PRESSURE_RATIO):
-            yield "bending", f"at the peak, ps·d is {balance:.3g} times ph·D"
+            yield "bending", phrase("at the peak, ps·d is {times} times ph·D", times=to_digits(balance))
 
 
-def _by_itself(part: Part) -> Iterator[Objection]:
+def _by_itself(part: Part) -> Iterator[_Said]:
     shaft, length = part.shaft_mm, part.contact_length_mm
     ratio = 2000 * part.torque_Nm / (part.thrust_N * shaft)
     if _outside(ratio, TORQUE_RATIO):
-        yield "torque", f"the torque is {ratio:.3g} times Ft·d/2"
+        yield "torque", phrase("the torque is {times} times Ft·d/2", times=to_digits(ratio))
     if part.rules.in_hub_bore and part.hub_pressure_MPa:
         balance = part.shaft_pressure_MPa * shaft / (part.hub_pressure_MPa * part.outer_mm)
         if _outside(balance, PRESSURE_RATIO):
-            yield "pressures", f"ps·d is {balance:.3g} times ph·D"
+            yield "pressures", phrase("ps·d is {times} times ph·D", times=to_digits(balance))
     # The resultant check holds the thrust to 2·Mt/d, so that is the most friction that a pass relies on.
     friction = part.thrust_N * min(ratio, 1) / (math.pi * shaft * length * part.shaft_pressure_MPa)
     if _outside(friction, FRICTION):
-        yield "friction", f"the ratings imply a friction of {friction:.2g}, not about 0.12"
+        words = N_("the ratings imply a friction of {friction}, not about 0.12")
+        yield "friction", phrase(words, friction=to_digits(friction, 2))
     highest = highest_torques().get(part.screw_size_mm) if part.screw_size_mm else None
     if highest and part.tightening_torque_Nm and part.tightening_torque_Nm > ABOVE_CLASS * highest:
-        times = part.tightening_torque_Nm / highest
-        yield "screw class", f"the screw torque is {times:.3g} times that of class 12.9"
+        times = to_digits(part.tightening_torque_Nm / highest)
+        yield "screw class", phrase("the screw torque is {times} times that of class 12.9", times=times)
     if part.effective_force_N:
         torque = part.torque_Nm / rings.torque(part.effective_force_N, shaft)
         pressure = part.shaft_pressure_MPa / rings.pressure(part.effective_force_N, shaft, length)
         if _outside(torque, RING_RATIO) or _outside(pressure, RING_RATIO):
-            said = f"torque and pressure are {torque:.3g} and {pressure:.3g} times the ring formula's"
-            yield "ring formula", said
+            words = N_("torque and pressure are {torque} and {pressure} times the ring formula's")
+            yield "ring formula", phrase(words, torque=to_digits(torque), pressure=to_digits(pressure))
     if part.rules.flange and part.flange_mm and part.flange_mm <= part.outer_mm:
-        yield "size", "the flange is no larger than the outside diameter"
+        yield "size", phrase("the flange is no larger than the outside diameter")
     yield from _of_bending(part)
 
 
@@ -88,7 +92,7 @@ def _thrust_per_screw_force(part: Part) -> float | None:
     return part.thrust_N * part.screw_size_mm / (part.screw_count * part.tightening_torque_Nm)
 
 
-def _against_neighbours(part: Part, neighbours: Sequence[Part]) -> Iterator[Objection]:
+def _against_neighbours(part: Part, neighbours: Sequence[Part]) -> Iterator[_Said]:
     """At the end of a table there is one neighbour, and the step allowed is twice as large."""
     rising = all(other.bore_mm != part.bore_mm for other in neighbours)
     for field in (*_COMPARED, "contact_length_mm", "outer_mm"):
@@ -101,10 +105,11 @@ def _against_neighbours(part: Part, neighbours: Sequence[Part]) -> Iterator[Obje
         ]
         step = 2 * STEP if len(around) < 2 else 1.05 if field == "outer_mm" and rising else STEP
         if value and around and not min(around) / step <= value <= max(around) * step:
-            yield "neighbours", f"the {FIGURES[field][0]} is out of line with the neighbouring sizes"
+            words = N_("{figure} is out of line with the neighbouring sizes")
+            yield "neighbours", phrase(words, figure=phrase(FIGURES[field][0]))
 
 
-def _against_next_discs(part: Part, table: Sequence[Part]) -> Iterator[Objection]:
+def _against_next_discs(part: Part, table: Sequence[Part]) -> Iterator[_Said]:
     """The share of a shrink disc's pressure that reaches the shaft changes slowly with its size."""
     if not (part.kind == SHRINK_DISC and part.hub_pressure_MPa):
         return
@@ -117,16 +122,19 @@ def _against_next_discs(part: Part, table: Sequence[Part]) -> Iterator[Objection
     larger = [share for bore, share in shares if bore > part.bore_mm]
     own, beside = part.shaft_pressure_MPa / part.hub_pressure_MPa, smaller[-1:] + larger[:1]
     if smaller and larger and all(_outside(own / share, PRESSURE_RATIO) for share in beside):
-        yield "pressures", f"ps is {own:.2g} times ph, and {fmean(beside):.2g} times in the next sizes"
+        words = N_("ps is {own} times ph, and {beside} times in the next sizes")
+        yield "pressures", phrase(words, own=to_digits(own, 2), beside=to_digits(fmean(beside), 2))
 
 
-def _against_twin(part: Part, twin: Part) -> Iterator[Objection]:
+def _against_twin(part: Part, twin: Part) -> Iterator[_Said]:
     for field in _COMPARED:
         ours, theirs = getattr(part, field), getattr(twin, field)
         if ours and theirs and _outside(ours / theirs, TWIN_RATIO):
-            yield "twin", f"the {FIGURES[field][0]} is {ours / theirs:.3g} times that of {twin.id}"
+            words, name = N_("{figure} is {times} times that of {twin}"), phrase(FIGURES[field][0])
+            yield "twin", phrase(words, figure=name, times=to_digits(ours / theirs), twin=twin.id)
     if part.screw_count and twin.screw_count and part.screw_count != twin.screw_count:
-        yield "twin", f"it has {part.screw_count} screws, and {twin.id} has {twin.screw_count}"
+        words = N_("it has {ours} screws, and {twin} has {theirs}")
+        yield "twin", phrase(words, ours=part.screw_count, twin=twin.id, theirs=twin.screw_count)
 
 
 def objections(parts: Sequence[Part]) -> list[list[Objection]]:
@@ -135,7 +143,7 @@ def objections(parts: Sequence[Part]) -> list[list[Objection]]:
     sound = [not objected for objected in found]  # a faulty row alone must not convict its neighbour
     tables: dict[tuple[str, str], list[int]] = {}
     for index, part in enumerate(parts):
-        tables.setdefault((part.rules.key, part.source.removesuffix(" and inch page")), []).append(index)
+        tables.setdefault((part.rules.key, part.table or part.source), []).append(index)
     twins = {(part.rules.key, part.bore_mm, part.outer_mm): part for part in parts}
     for indices in tables.values():
         table = [parts[index] for index in indices]
@@ -144,15 +152,15 @@ def objections(parts: Sequence[Part]) -> list[list[Objection]]:
         for place, (index, part) in enumerate(zip(indices, table, strict=True)):
             force = _thrust_per_screw_force(part)
             if force and usual and _outside(force / usual, SCREW_RATIO):
-                said = f"the thrust is {force / usual:.3g} times what the screws give in this table"
-                found[index].append(("screws", said))
+                words = N_("the thrust is {times} times what the screws give in this table")
+                found[index].append(("screws", phrase(words, times=to_digits(force / usual))))
             beside = [near for near in indices[max(place - 1, 0) : place + 2] if near != index]
             trusted = [parts[near] for near in beside if sound[near] or len(beside) > 1]
             found[index] += _against_neighbours(part, trusted)
             found[index] += _against_next_discs(part, table)
             if twin := twins.get((part.rules.twin, part.bore_mm, part.outer_mm)):
                 found[index] += _against_twin(part, twin)
-    return found
+    return [[(witness, in_english(said)) for witness, said in objected] for objected in found]
 
 
 def as_printed(part: Part) -> Part:
@@ -177,7 +185,8 @@ def audit(parts: Iterable[Part]) -> list[Finding]:
             status = "known" if witness in known else "open"
             findings.append(Finding(part, witness, message, status, known.get(witness, "")))
         if original != part:
-            reasons = " ".join(dict.fromkeys(erratum.reason for erratum in part.errata if erratum.printed))
+            each = dict.fromkeys(erratum.reason for erratum in part.errata if erratum.printed)
+            reasons = in_english(sentences(*map(phrase, each)))
             cured = (objection for objection in before if objection not in standing)
             findings += [Finding(part, *objection, "corrected", reasons) for objection in cured]
     return findings

@@ -1,4 +1,7 @@
-"""Each series as a whole: its range, from its parts, and its words, from data/guide.toml."""
+"""Each series as a whole: its range, from its parts, and its words, from data/guide.toml.
+
+The words are English, and go through gettext where they are shown.
+"""
 
 import math
 import tomllib
@@ -10,6 +13,7 @@ from hublock.catalogue.index import Catalogue, name_key
 from hublock.catalogue.part import Part
 from hublock.catalogue.series import DATA, KINDS, Series
 from hublock.errors import InputError
+from hublock.quantities.writing import filled, parted_by_commas
 
 TYPICAL_SHAFT = 50.0  # nearly every series has it, so their outlines can be compared
 
@@ -111,5 +115,7 @@ def parts_of(catalogue: Catalogue, name: str) -> list[Part]:
     wanted = name_key(name)
     parts = [part for part in catalogue.parts if wanted in (name_key(part.series), name_key(part.rules.key))]
     if not parts:
-        raise InputError("name", f"there is no series '{name[:40]}'. Try {', '.join(catalogue.series[:60])}")
+        listed = parted_by_commas(catalogue.series[:60])
+        cause = filled("there is no series '{name}'. Try {series}", name=name[:40], series=listed)
+        raise InputError("name", cause)
     return parts

@@ -10,7 +10,9 @@ from hublock.catalogue.loading import built_in_parts
 from hublock.catalogue.part import SHAFT_TOLERANCE, Part
 from hublock.catalogue.series import SHRINK_DISC, records
 from hublock.errors import InputError
+from hublock.language import N_
 from hublock.quantities.units import plain
+from hublock.quantities.writing import filled, in_english, parted_by_commas, phrase
 
 _shaft_of = attrgetter("shaft_mm")
 _MIXED_NUMBER = re.compile(r"(?<=\d)[ -]+(?=\d+/\d)")
@@ -37,12 +39,13 @@ def at_shaft(sizes: list[Part], shaft: float) -> Part | None:
     def between(field: str) -> float:
         return float(getattr(low, field) + share * (getattr(high, field) - getattr(low, field)))
 
+    words = N_("{source}, interpolated between the shafts {low} and {high} mm")
     return low._replace(
         shaft_mm=shaft,
         torque_Nm=between("torque_Nm"),
         thrust_N=between("thrust_N"),
         shaft_pressure_MPa=between("shaft_pressure_MPa"),
-        source=f"{low.source}, interpolated between the shafts {low.shaft_mm:g} and {high.shaft_mm:g} mm",
+        source=in_english(phrase(words, source=phrase(low.source), low=low.shaft_mm, high=high.shaft_mm)),
         printed={},
         errata=tuple(dict.fromkeys(low.errata + high.errata)),
         doubts=tuple(dict.fromkeys(low.doubts + high.doubts)),
@@ -108,7 +111,8 @@ class Catalogue:
             return found
         for unrated, reason in records()["unrated"].items():
             if name_key(unrated) == name_key(name):
-                raise InputError("part", f"{unrated} is in the maker's catalogue, but {reason}")
+                words = N_("{part} is in the maker's catalogue, but {reason}")
+                raise InputError("part", filled(words, part=unrated, reason=phrase(reason)))
         from hublock.catalogue.suggestions import unknown_part
 
         raise unknown_part(name, self.seats, self.spelt_like)
@@ -117,9 +121,9 @@ class Catalogue:
         from difflib import get_close_matches
 
         key = name_key(name)
-        containing = [one for one in self._names if len(key) > 3 and key in one]
+        containing = [listed for listed in self._names if len(key) > 3 and key in listed]
         keys = sorted(containing, key=len) + get_close_matches(key, self._names, 8)
-        return list(dict.fromkeys(self._names[one] for one in keys))[:5]
+        return list(dict.fromkeys(self._names[near] for near in keys))[:5]
 
     def for_shaft(self, shaft: float) -> list[Part]:
         first = bisect_left(self._bored, shaft - SHAFT_TOLERANCE, key=_shaft_of)
@@ -137,10 +141,9 @@ def find_part(catalogue: Catalogue, name: str, shaft: float | None) -> Part:
     sizes = catalogue.sizes(name)
     if shaft is None:
         if len(sizes) > 1:
-            listed = ", ".join(f"{part.shaft_mm:g}" for part in sizes)
-            raise InputError(
-                "shaft", f"{sizes[0].id} is rated by its shaft: give one of {listed} mm, or between"
-            )
+            listed = parted_by_commas([f"{part.shaft_mm:g}" for part in sizes])
+            words = N_("{part} is rated by its shaft: give one of {shafts} mm, or between")
+            raise InputError("shaft", filled(words, part=sizes[0].id, shafts=listed))
         return sizes[0]
     return at_shaft(sizes, shaft) or min(sizes, key=lambda part: abs(part.shaft_mm - shaft))
 

@@ -12,6 +12,7 @@ from hublock.catalogue.columns import SIZE, Columns, Row, factor_of, number
 from hublock.catalogue.corrections import Figures, finished, merge_printings
 from hublock.catalogue.part import Erratum, Known, Part
 from hublock.catalogue.series import DATA, SHRINK_DISC, Series, all_series, records
+from hublock.quantities.writing import in_english, phrase
 from hublock.standards.tables import read_rows
 
 Entries = dict[tuple[str, str], list[Row]]  # by table and row
@@ -110,7 +111,7 @@ def _corrected(table: str, rules: Series, shaft: float | None) -> list[Figures]:
 
 
 def _parts_of(table: dict[str, Any], shaft: float | None) -> list[Part]:
-    """A table's record has its `file`, `series` and `source`, and may have:
+    """A table's record has its `file`, `series` and `source` (with {series} for its name), and may have:
 
     prefix: the maker's own, where the table prints CL. second_printing: the same parts on another page.
     stocked_to_mm, to_order_from_mm: the bores that the page says are in stock, or made to order.
@@ -118,12 +119,13 @@ def _parts_of(table: dict[str, Any], shaft: float | None) -> list[Part]:
     rules = all_series()[table["series"]]
     again = _corrected(table["second_printing"], rules, shaft) if "second_printing" in table else []
     second = {(figures["bore_mm"], figures["outer_mm"]): figures for figures in again}
+    source = in_english(phrase(table["source"], series=rules.name))
     parts = []
     for figures in _corrected(table["file"], rules, shaft):
-        figures["source"] = table["source"]
+        figures["source"], figures["table"] = source, table["file"]
         if other := second.get((figures["bore_mm"], figures["outer_mm"])):
             merge_printings(figures, other)
-            figures["source"] += " and inch page"
+            figures["source"] = in_english(phrase("{source} and inch page", source=phrase(source)))
             figures["aliases"] += tuple(f"CL{size}{rules.name}" for size in other["aliases"])
         if "prefix" in table:
             names = (figures["id"], *figures["aliases"])

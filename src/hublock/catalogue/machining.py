@@ -6,6 +6,7 @@ from typing import NamedTuple
 from hublock.catalogue.loading import table_rows
 from hublock.catalogue.part import Part
 from hublock.catalogue.series import SHRINK_DISC
+from hublock.language import N_
 from hublock.standards.iso286 import Limits, limits
 
 # Up to this shaft: the fit whose largest clearance is the one in the catalogue's table.
@@ -13,7 +14,7 @@ _SHRINK_FITS = ((30, "j6", "H6"), (50, "h6", "H6"), (80, "g6", "H6"), (float("in
 
 
 class Seat(NamedTuple):
-    name: str
+    name: str  # in the JSON too
     size: float
     tolerance: str
     limits: Limits | None
@@ -24,16 +25,16 @@ class Seat(NamedTuple):
 def seats(part: Part) -> list[Seat]:
     """The shaft; then the hub's bore, if there is a hub; then its outside, under a shrink disc."""
     shaft, hub = next((shaft, hub) for up_to, shaft, hub in part.rules.fits if part.bore_mm <= up_to)
-    surfaces = [("shaft", part.shaft_mm, shaft)]
+    surfaces = [(N_("shaft"), part.shaft_mm, shaft)]
     if part.kind == SHRINK_DISC:
         inner, bore = next((inner, bore) for up_to, inner, bore in _SHRINK_FITS if part.shaft_mm <= up_to)
         surfaces = [
-            ("shaft", part.shaft_mm, inner),
-            ("hub bore", part.shaft_mm, bore),
-            ("hub outside", part.bore_mm, shaft),
+            (N_("shaft"), part.shaft_mm, inner),
+            (N_("hub bore"), part.shaft_mm, bore),
+            (N_("hub outside"), part.bore_mm, shaft),
         ]
     elif part.rules.in_hub_bore:
-        surfaces.append(("hub bore", part.outer_mm, hub))
+        surfaces.append((N_("hub bore"), part.outer_mm, hub))
     finish = part.rules.roughness_um, part.rules.roughness_as
     return [Seat(name, size, fit, limits(size, fit), *finish) for name, size, fit in surfaces]
 

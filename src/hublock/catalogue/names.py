@@ -10,8 +10,9 @@ from hublock.catalogue.other_makers import Make, find_make
 from hublock.catalogue.part import SHAFT_TOLERANCE, Part
 from hublock.catalogue.series import ASSEMBLY, COUPLING, KINDS, SHRINK_DISC
 from hublock.errors import InputError
+from hublock.language import N_
 from hublock.quantities.units import plain
-from hublock.quantities.writing import phrase
+from hublock.quantities.writing import either, filled, parted_by_commas, phrase
 
 Listed = Mapping[tuple[float, float], Sequence[Part]]  # the catalogue's parts, by their two diameters
 
@@ -29,6 +30,12 @@ _KINDS = {kind: finder(words) for kind, words in KIND_WORDS.items()}
 _STAINLESS = finder(WORDS["stainless"])
 _OTHER_PART, _FASTENER = finder(WORDS["other_parts"]), finder(WORDS["fasteners"])
 _EDGES = " ,.:_-/()[]®™型"
+_EXAMPLE_SEATS = ("50x80", "2 x 3.15 in")
+_READ_AS = {
+    ASSEMBLY: N_("'{text}' is read as a locking assembly"),
+    SHRINK_DISC: N_("'{text}' is read as a shrink disc"),
+    COUPLING: N_("'{text}' is read as a clamp coupling"),
+}
 
 
 class Name(NamedTuple):
@@ -72,7 +79,7 @@ def tidy(text: str) -> str:
     'Z2-50x80'
     """
     if len(text) > LONGEST:
-        raise InputError("part", f"the name is longer than {LONGEST} characters")
+        raise InputError("part", filled("the name is longer than {most} characters", most=LONGEST))
     return _DIAMETER_SIGN.sub("", _TIMES.sub("x", plain(re.sub("[®™]", " ", text))[:LONGEST]))
 
 
@@ -112,14 +119,24 @@ def left_over(*texts: str) -> str:
 
 
 def _no_seat(text: str, make: Make, kind: str, rest: str, listed: Listed) -> InputError:
+    """The examples are to be typed, so they are in English and have a decimal point."""
     start = make.series or make.maker or KINDS.get(kind, "")
     if not start:
-        how = "Give the name with its size, as in RfN 7012 50x80, or the measured shaft x hub bore"
-        return NoSize("part", f"there is no part '{text[:60]}', and no size can be read in it. {how}")
-    what = f"'{text[:60]}' is read as {make.title or f'a {start}'}, but"
+        words = N_(
+            "there is no part '{text}', and no size can be read in it. "
+            "Give the name with its size, as in RfN 7012 50x80, or the measured shaft x hub bore"
+        )
+        return NoSize("part", filled(words, text=text[:60]))
+    if make.title:
+        reading = phrase("'{text}' is read as {name}", text=text[:60], name=make.title)
+    else:
+        reading = phrase(_READ_AS[kind], text=text[:60])
     if kind == SHRINK_DISC:
-        how = f"Measure that, and write it before the disc's own outside, as in '{start} 50x90'"
-        return InputError("part", f"{what} it does not plainly give the hub's outside. {how}")
+        words = N_(
+            "{reading}, but it does not plainly give the hub's outside. "
+            "Measure that, and write it before the disc's own outside, as in '{example}'"
+        )
+        return InputError("part", filled(words, reading=reading, example=f"{start} 50x90"))
     in_a_code = not make.known and not any(figure.unit for figure in seats.figures(rest))  # as in C200E-200
     shaft = None if in_a_code else seats.lone_diameter(rest)
     bores = sorted(
@@ -130,11 +147,19 @@ def _no_seat(text: str, make: Make, kind: str, rest: str, listed: Listed) -> Inp
         and any(part.rules.in_hub_bore for part in parts)
     )
     if not shaft or not bores:
-        how = f"Measure the shaft and the hub's bore, and write '{start} 50x80' or '{start} 2 x 3.15 in'"
-        return InputError("part", f"{what} it does not give both diameters. {how}")
-    sizes = ", ".join(dict.fromkeys(f"{outer:.1f}".removesuffix(".0") for outer in bores))
-    how = f"Measure that, and write '{start} {shaft.bore:g}xBORE'. On this shaft we list bores of {sizes} mm"
-    return InputError("part", f"{what} it does not give the hub's bore. {how}")
+        words = N_(
+            "{reading}, but it does not give both diameters. "
+            "Measure the shaft and the hub's bore, and write {examples}"
+        )
+        examples = either([f"'{start} {size}'" for size in _EXAMPLE_SEATS])
+        return InputError("part", filled(words, reading=reading, examples=examples))
+    sizes = parted_by_commas(dict.fromkeys(f"{outer:.1f}".removesuffix(".0") for outer in bores))
+    # Translators: BORE stands for the figure that the user is to measure
+    words = N_(
+        "{reading}, but it does not give the hub's bore. "
+        "Measure that, and write '{start}xBORE'. On this shaft we list bores of {sizes} mm"
+    )
+    return InputError("part", filled(words, reading=reading, start=f"{start} {shaft.bore:g}", sizes=sizes))
 
 
 def _seat(rest: str, make: Make, kind: str, listed: Listed, inch: bool) -> seats.Seat | None:
@@ -143,11 +168,11 @@ def _seat(rest: str, make: Make, kind: str, listed: Listed, inch: bool) -> seats
     reader = seats.SeatReader(listed, inch, bool(make.maker or kind), bool(make.series), bool(kind), disc)
     seat = reader.read(rest)
     if disc and seat and seat.outer and seat.outer <= seats.THICKEST_HUB * seat.bore:
-        cause = (
-            f"{seat.bore:g}x{seat.outer:g} is too thin for a shrink disc, and may be the shaft and the hub. "
-            f"If so, write '{make.series or KINDS[kind]} {seat.outer:g} shaft {seat.bore:g}'"
+        words = N_(
+            "{seat} is too thin for a shrink disc, and may be the shaft and the hub. If so, write '{example}'"
         )
-        raise InputError("part", cause)
+        example = f"{make.series or KINDS[kind]} {seat.outer:g} shaft {seat.bore:g}"
+        raise InputError("part", filled(words, seat=seat.as_typed, example=example))
     if not seat and kind in OUTSIDE_THE_BORE and not (disc and seats.names_a_label(rest)):
         size, *others = [piece for piece in rest.split(";") if re.search(r"\d", piece)] or [""]
         by_series = make.series and all(piece.strip().startswith("x") for piece in others)  # HSD 100-22x75
@@ -167,19 +192,20 @@ def read_name(text: str, listed: Listed, inch: bool = False) -> Name:
     make, rest = find_make(rest)
     asides, rest = take_asides(rest)
     if said == SHRINK_DISC and make.kind not in ("", *OUTSIDE_THE_BORE):
-        cause = f"{make.title} is a {KINDS[make.kind]}, but the name says {KINDS[said]}. Leave one out"
-        raise InputError("part", cause)
+        words = N_("{name} ({kind}) is no shrink disc, but the name says shrink disc. Leave one out")
+        raise InputError("part", filled(words, name=make.title, kind=phrase(KINDS[make.kind])))
     kind = make.kind or ("" if make.centres is not None else said)
     seat = _seat(rest, make, kind, listed, inch)
     other = _OTHER_PART.search(text) or (seat is None and _FASTENER.search(text))
     if other and not (said or make.series):
-        why = phrase(
+        why = filled(
             "'{text}' is taken for no locking part, since it says '{word}'. "
-            "If it is one, write 'locking assembly' before its size",
+            "If it is one, write '{kind}' before its size",
             text=text[:60],
             word=other[0],
+            kind=KINDS[ASSEMBLY],
         )
-        raise OtherPart("part", why.text())
+        raise OtherPart("part", why)
     if seat is None:
         raise _no_seat(plain(text), make, kind, rest, listed)
     return Name(

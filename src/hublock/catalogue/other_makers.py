@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 from hublock.catalogue.name_words import GAP, WORDS, any_of, without
 from hublock.catalogue.series import DATA
 from hublock.errors import InputError
+from hublock.language import N_
+from hublock.quantities.writing import filled
 
 _JOINT = rf"[ ._:®-]{{0,3}}(?:{any_of(WORDS['filler'])}[ .:]{{0,2}})?"
 _A_SIZE = re.compile(r"\d ?x ?\d")
@@ -164,7 +166,7 @@ def find_make(text: str) -> Found:
     make, rest = first
     while other := _first_in(rest, by_code=False):
         if other.make.maker != make.maker or other.make.series not in ("", make.series):
-            cause = f"it names both {make.title} and {other.make.title}. Give only the one that is fitted"
-            raise InputError("part", cause)
+            words = N_("it names both {first} and {second}. Give only the one that is fitted")
+            raise InputError("part", filled(words, first=make.title, second=other.make.title))
         rest = other.rest
     return Found(make, rest)

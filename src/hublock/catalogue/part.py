@@ -1,38 +1,42 @@
-"""One part, at one shaft size, with the figures that hublock uses."""
+"""One part, at one shaft size, with the figures that hublock uses.
+
+Its source, reasons and doubts are English, and go through gettext where they are shown.
+"""
 
 import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
 from hublock.catalogue.series import Series
+from hublock.language import N_
 
 SHAFT_TOLERANCE = 0.02 + 1e-9
 
 # The figures of a part: the name that people read, and the kind of quantity.
 FIGURES = {
-    "shaft_mm": ("shaft", "length"),
-    "bore_mm": ("bore", "length"),
-    "outer_mm": ("outside diameter", "length"),
-    "contact_length_mm": ("contact length", "length"),
-    "width_mm": ("width", "length"),
-    "length_mm": ("overall length", "length"),
-    "flange_mm": ("flange or nut diameter", "length"),
-    "torque_Nm": ("rated torque", "torque"),
-    "thrust_N": ("rated thrust", "force"),
-    "shaft_pressure_MPa": ("shaft pressure", "pressure"),
-    "hub_pressure_MPa": ("hub pressure", "pressure"),
-    "initial_force_N": ("clamp force to close the gaps", "force"),
-    "effective_force_N": ("clamp force that grips", "force"),
-    "screw_count": ("screw count", "number"),
-    "screw_size_mm": ("screw size", "number"),
-    "tightening_torque_Nm": ("tightening torque", "torque"),
-    "mass_kg": ("mass", "mass"),
+    "shaft_mm": (N_("shaft"), "length"),
+    "bore_mm": (N_("bore"), "length"),
+    "outer_mm": (N_("outside diameter"), "length"),
+    "contact_length_mm": (N_("contact length"), "length"),
+    "width_mm": (N_("width"), "length"),
+    "length_mm": (N_("overall length"), "length"),
+    "flange_mm": (N_("flange or nut diameter"), "length"),
+    "torque_Nm": (N_("rated torque"), "torque"),
+    "thrust_N": (N_("rated thrust"), "force"),
+    "shaft_pressure_MPa": (N_("shaft pressure"), "pressure"),
+    "hub_pressure_MPa": (N_("hub pressure"), "pressure"),
+    "initial_force_N": (N_("clamp force to close the gaps"), "force"),
+    "effective_force_N": (N_("clamp force that grips"), "force"),
+    "screw_count": (N_("screw count"), "number"),
+    "screw_size_mm": (N_("screw size"), "number"),
+    "tightening_torque_Nm": (N_("tightening torque"), "torque"),
+    "mass_kg": (N_("mass"), "mass"),
 }
 # Those that only a maker who rates bending gives.
 BENDING_FIGURES = {
-    "max_bending_Nm": ("rated bending moment", "torque"),
-    "bent_shaft_pressure_MPa": ("peak shaft pressure at that moment", "pressure"),
-    "bent_hub_pressure_MPa": ("peak hub pressure at that moment", "pressure"),
+    "max_bending_Nm": (N_("rated bending moment"), "torque"),
+    "bent_shaft_pressure_MPa": (N_("peak shaft pressure at that moment"), "pressure"),
+    "bent_hub_pressure_MPa": (N_("peak hub pressure at that moment"), "pressure"),
 }
 
 
@@ -89,6 +93,7 @@ class Part(NamedTuple):
     errata: tuple[Erratum, ...] = ()
     doubts: tuple[str, ...] = ()  # each allows the verdict "consult" at best
     known: tuple[Known, ...] = ()
+    table: str = ""  # the file of the built-in table that prints it
 
     def __repr__(self) -> str:
         return f"<Part: {self.id} on {self.shaft_mm:g} mm, {self.torque_Nm:g} N·m>"

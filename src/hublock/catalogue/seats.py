@@ -6,7 +6,9 @@ from typing import NamedTuple
 
 from hublock.catalogue.name_words import GAP, LABELS, WORDS, any_of, finder, without
 from hublock.errors import InputError
+from hublock.language import gettext
 from hublock.quantities.units import INCH
+from hublock.quantities.writing import either, filled, listing
 
 # What a part may measure, with room beyond the catalogue's 4.8 to 1000 mm, and its D/d of 1.1 to 3.9.
 SMALLEST_BORE, LARGEST_BORE = 3.0, 1500.0
@@ -47,6 +49,10 @@ class Seat(NamedTuple):
     rest: str  # what else the name says
     in_inches: bool = False  # though nothing said so
     shaft: float | None = None  # inside the hub of a shrink disc
+
+    @property
+    def as_typed(self) -> str:
+        return f"{self.bore:g}x{self.outer:g}"
 
 
 def _figure(number: str, unit: str) -> Figure:
@@ -118,8 +124,8 @@ class SeatReader(NamedTuple):
         if not back or not self._is_listed(back):
             return front
         if front and not (self.kind_known and self._is_listed(front)):
-            either = " or ".join(f"{seat.bore:g}x{seat.outer:g}" for seat in (front, back))
-            raise InputError("part", f"the seat may be {either}. Give only two figures")
+            both = either([front.as_typed, back.as_typed])
+            raise InputError("part", filled("the seat may be {seats}. Give only two figures", seats=both))
         outside_first = chain[1].value < chain[0].value < THICKEST * chain[1].value
         return front if front or outside_first else back._replace(rest=f"{chain[0].value:g} x{GAP}{rest}")
 
@@ -156,10 +162,12 @@ class SeatReader(NamedTuple):
         seats = seats or self._without_an_x(text)
         for other in seats[1:]:
             if not _are_same(seats[0], other):
-                both = " and ".join(f"{seat.bore:g}x{seat.outer:g}" for seat in (seats[0], other))
-                raise InputError("part", f"it gives two seats, {both} mm. Give one at a time")
+                both = listing([seats[0].as_typed, other.as_typed])
+                cause = filled("it gives two seats, {seats} mm. Give one at a time", seats=both)
+                raise InputError("part", cause)
         if not seats and any(_is_reversed(chain[0]) for chain in _CHAIN.finditer(text)):
-            raise InputError("size", "write the shaft first, then the larger bore of the hub, as in 140x190")
+            cause = gettext("write the shaft first, then the larger bore of the hub, as in 140x190")
+            raise InputError("size", cause)
         return seats[0] if seats else None
 
 

@@ -7,14 +7,16 @@ from functools import cache
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
+from hublock.language import N_
+
 DATA = Path(__file__).parent / "data"
 ASSEMBLY, NUT, RING_PAIR, SHRINK_DISC, COUPLING = "assembly", "nut", "ring-pair", "shrink-disc", "coupling"
 KINDS = {
-    ASSEMBLY: "locking assembly",
-    NUT: "single-nut bushing",
-    RING_PAIR: "tapered ring pair",
-    SHRINK_DISC: "shrink disc",
-    COUPLING: "clamp coupling",
+    ASSEMBLY: N_("locking assembly"),
+    NUT: N_("single-nut bushing"),
+    RING_PAIR: N_("tapered ring pair"),
+    SHRINK_DISC: N_("shrink disc"),
+    COUPLING: N_("clamp coupling"),
 }
 # What is oiled, and how an assembly comes off. documents/fitting_steps.py has the words for each.
 Oil = Literal["unknown", "clean", "film", "oiled", "greased", "dry", "degreased"]

@@ -6,6 +6,8 @@ from difflib import SequenceMatcher
 from hublock.catalogue.names import OUTSIDE_THE_BORE, Listed, Name, NoSize, read_name
 from hublock.catalogue.part import Part
 from hublock.errors import InputError
+from hublock.language import N_
+from hublock.quantities.writing import filled, parted_by_commas, phrase
 
 MOST = 5
 SHAFT_WEIGHT = 5  # a hub is more easily bored out than a shaft is changed
@@ -34,16 +36,25 @@ def _nearest(name: Name, listed: Listed) -> list[str]:
 
 def unknown_part(text: str, listed: Listed, spelt_like: Callable[[str], list[str]]) -> InputError:
     """Our ratings are never lent to another maker's part, so its name is refused with the way on."""
-    missing = f"there is no part '{text[:60]}'"
+    missing = phrase("there is no part '{text}'", text=text[:60])
     try:
         name = read_name(text, listed)
     except NoSize:
-        nearest = spelt_like(text)
-        hint = f"Nearest: {', '.join(nearest)}" if nearest else "Part numbers look like CL50x80B"
-        return InputError("part", f"{missing}. {hint}")
+        if nearest := spelt_like(text):
+            cause = filled("{cause}. Nearest: {parts}", cause=missing, parts=parted_by_commas(nearest))
+            return InputError("part", cause)
+        return InputError("part", filled("{cause}. Part numbers look like CL50x80B", cause=missing))
     except InputError as error:
-        return InputError("part", f"{missing} in the catalogue. To find a replacement: {error.cause}")
+        words = N_("there is no part '{text}' in the catalogue. To find a replacement: {cause}")
+        return InputError("part", filled(words, text=text[:60], cause=error.cause))
     if name.make.maker:
-        missing += f" in the catalogue. It is read as {name.make.title}, whose ratings hublock does not have"
-    onward = "`hublock replace`, or the page Replace, takes this name and checks what fits its seat"
-    return InputError("part", f"{missing}. Nearest: {', '.join(_nearest(name, listed))}. {onward}")
+        words = N_(
+            "there is no part '{text}' in the catalogue. "
+            "It is read as {name}, whose ratings hublock does not have"
+        )
+        missing = phrase(words, text=text[:60], name=name.make.title)
+    words = N_(
+        "{cause}. Nearest: {parts}. "
+        "`hublock replace`, or the page Replace, takes this name and checks what fits its seat"
+    )
+    return InputError("part", filled(words, cause=missing, parts=parted_by_commas(_nearest(name, listed))))

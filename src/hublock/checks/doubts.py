@@ -10,7 +10,7 @@ from hublock.duty.duty import Duty
 from hublock.duty.fields import FIELDS
 from hublock.language import N_
 from hublock.mechanics.loads import section_stress
-from hublock.quantities.writing import phrase
+from hublock.quantities.writing import in_english, phrase
 
 # These limits are our own. They say what a user may have meant, and never what holds.
 ANY_STEEL = 1000.0  # MPa: above the yield strength of the usual steels
@@ -26,7 +26,7 @@ INPUT = Rule(
 
 def check_doubts(work: Work) -> None:
     for doubt in work.duty.doubts:
-        work.breach(INPUT, "{doubt}", doubt=doubt.text)
+        work.breach(INPUT, "{text}", text=doubt.words)
 
 
 def with_doubts(duty: Duty, shaft: float | None) -> Duty:
@@ -50,7 +50,7 @@ def _doubt(ambiguity: Ambiguity) -> Doubt:
     words = N_("{field}: {typed} was read as a decimal, but it may mean {larger}.")
     cause = phrase(words, field=phrase(FIELDS[ambiguity.field].label), typed=typed, larger=larger)
     remedy = phrase("Write {larger} or {smaller} to say which is meant.", larger=larger, smaller=typed + "0")
-    return Doubt(cause.text(), remedy.text())
+    return Doubt(in_english(cause), in_english(remedy))
 
 
 def _may_be_meant(ambiguity: Ambiguity, duty: Duty, shaft: float | None) -> bool:

@@ -16,6 +16,7 @@ from hublock.duty.machines import (
 )
 from hublock.language import N_
 from hublock.quantities.fields import Field
+from hublock.quantities.writing import Phrase
 
 FREQUENT, RARE = "frequent", "rare"
 _LARGEST = 20_000
@@ -46,6 +47,7 @@ class Asked:
         N_("Speed of this shaft, or of the motor if a ratio is given."), (0, 1e6), reverses=True)
     ratio: float | None = _field("ratio", "load", N_("Ratio"),
         N_("Gear ratio: the given speed over this shaft's."), (1e-3, 1e6), raises_load=True)
+    # Translators: the axial force
     thrust: float | None = _field("force", "load", N_("Thrust"),
         N_("Axial force with its unit, such as 5kN."), _FORCE, signed=True, reverses=True, raises_load=True)
     radial: float | None = _field("force", "load", N_("Radial load"), N_("Peak radial force with its unit."),
@@ -58,6 +60,7 @@ class Asked:
         N_("Multiplies torque and thrust."), (1, 100))
     load: str | None = _field("choice", "load", N_("Load class"), N_("Gives a service factor of 2, 3 or 4."),
         choices=tuple(LOAD_CLASSES))
+    # Translators: a load that changes its direction
     reversing: bool = _field("flag", "load", N_("Reversing"),
         N_("The load reverses (±), so its class is heavy."), default=False)
     peak_torque: float | None = _field("torque", "load", N_("Peak torque"),
@@ -89,15 +92,19 @@ class Asked:
         N_("T1 at starting or braking, with its unit."), _TENSION, raises_load=True, machines=(PULLEY,))
     start_slack_tension: float | None = _field("force", "machine", N_("Starting slack-side tension"),
         N_("T2 at starting or braking, with its unit."), _TENSION, raises_load=True, machines=(PULLEY,))
+    # Translators: the angle of wrap of a belt
     wrap: float | None = _field("angle", "machine", N_("Wrap"),
         N_("Angle of the belt round the pulley; else 180°."), (10, 300), machines=(PULLEY,))
+    # Translators: the coating of a conveyor pulley
     lagging: str | None = _field("choice", "machine", N_("Lagging"),
         N_("Gives a friction of 0.25, 0.35 (the default) or 0.5."), choices=tuple(LAGGINGS),
         machines=(PULLEY,))
     belt_friction: float | None = _field("number", "machine", N_("Belt friction"),
         N_("In place of the lagging's."), (0.05, 1), machines=(PULLEY,))
+    # Translators: the distance between them
     bearing_centres: float | None = _field("length", "machine", N_("Bearing centres"),
         N_("Distance between the two bearings."), (20, _LARGEST), machines=tuple(MACHINES))
+    # Translators: the distance between them
     hub_centres: float | None = _field("length", "machine", N_("Hub centres"),
         N_("Distance between a pulley's two hubs."), (20, _LARGEST), machines=(PULLEY,))
     weight: float | None = _field("force", "machine", N_("Weight"), N_("Of the wheel, with its unit."),
@@ -106,15 +113,18 @@ class Asked:
         N_("Of a pulley's end disc, at its thickest."), (1, 1000), machines=(PULLEY,))
     shell_bore: float | None = _field("length", "machine", N_("Shell bore"),
         N_("Inside diameter of the pulley's shell."), _REACH, machines=(PULLEY,))
+    # Translators: the length of shaft that lies in a bearing; here its diameter
     journal: float | None = _field("length", "machine", N_("Journal"),
         N_("Diameter at the bearings, if the shaft is turned down."), _REACH, machines=(PULLEY,))
     journal_length: float | None = _field("length", "machine", N_("Journal length"),
         N_("From a bearing's centre to the shoulder."), _REACH, machines=(PULLEY,))
     shoulder_radius: float | None = _field("length", "machine", N_("Shoulder radius"),
         N_("Of the fillet where the journal ends."), _SIZE, machines=(PULLEY,))
+    # Translators: the force that a shaft-mounted gear motor puts on the shaft
     drive_load: float | None = _field("force", "machine", N_("Drive load"),
         N_("Weight and torque-arm force of a shaft-mounted drive, with its unit."), _FORCE, signed=True,
         raises_load=True, machines=(PULLEY,))
+    # Translators: how far a wheel or drive sits outside its bearing
     overhang: float | None = _field("length", "machine", N_("Overhang"),
         N_("From the bearing out to the wheel, or to a pulley's drive."), _REACH, machines=tuple(MACHINES))
     position: float | None = _field("length", "machine", N_("Position"),
@@ -126,6 +136,7 @@ class Asked:
         N_("Of a gear; else 0°, a spur gear."), (0, 60), signed=True, machines=(GEAR,))
     pressure_angle: float | None = _field("angle", "machine", N_("Pressure angle"),
         N_("Of a gear; else 20°."), (10, 45), machines=(GEAR,))
+    # Translators: the largest angle to which the shaft may bend
     slope_limit: float | None = _field("slope", "machine", N_("Slope limit"),
         N_("At the hub, in minutes of arc; else 5 for a conveyor pulley and 1.72 for a gear."), (0.5, 30),
         machines=tuple(MACHINES))
@@ -142,6 +153,7 @@ class Asked:
         N_("Diameter of holes in the hub's wall."), (0, _LARGEST))
     flush: bool = _field("flag", "hub", N_("At the hub's face"),
         N_("The unit sits at the hub's face, not centred."), default=False)
+    # Translators: a box to tick if something other than the part centres the hub
     guided: bool = _field("flag", "hub", N_("Centred otherwise"),
         N_("Something else centres the hub: no guide."), default=False)
     hub_yield: float | None = _field("pressure", "hub", N_("Hub yield strength"),
@@ -164,10 +176,13 @@ class Asked:
         N_("For fatigue in bending under the part; else that of a press fit."), (1, 10))
     temperature: float | None = _field("temperature", "conditions", N_("Temperature"),
         N_("In service; fitting is at 20 °C."), (-273, 2000))
+    # Translators: the number of locking devices
     count: int | None = _field("count", "conditions", N_("Units in one hub"),
         N_("How many; else as few as will do."), (1, 4))
+    # Translators: the share of the rated screw torque
     tightening: float | None = _field("percent", "conditions", N_("Tightening"),
         N_("Share of the screw torque, 60% to 100%; or a torque, such as 25Nm."), (_LEAST_TIGHTENING, 1))
+    # Translators: followed by a screw torque
     screw_torque: float | None = _field("torque", "conditions", N_("Tightened to"),
         N_("Torque on each screw or nut, in place of a share."), (0.01, 1e6))
     clamp_force: float | None = _field("force", "conditions", N_("Clamp force"),
@@ -177,9 +192,10 @@ class Asked:
     safety_factor: float | None = _field("number", "conditions", N_("Safety factor"),
         N_("Divides the strength that sizes hub and hollow shaft."), (1, 20))
     method: str = _field("choice", "conditions", N_("Method"),
+        # Translators: "printed" is one of the two methods
         N_("printed reproduces the catalogues' own rules."), choices=("recommended", "printed"),
         default="recommended")
     # fmt: on
-    readings: tuple[str, ...] = ()  # remarks on how the input was read
+    readings: tuple[Phrase, ...] = ()  # remarks on how the input was read
     doubts: tuple[Doubt, ...] = ()
     ambiguities: tuple[Ambiguity, ...] = ()

@@ -2,14 +2,22 @@
 
 from typing import NamedTuple
 
+from hublock.quantities.writing import Phrase, phrase, sentences
+
 
 class Doubt(NamedTuple):
+    """Both texts are English, since a duty outlives its answer. See `in_english` for one with slots."""
+
     cause: str
     remedy: str  # how the user can settle it
 
     @property
+    def words(self) -> Phrase:
+        return sentences(phrase(self.cause), phrase(self.remedy)) if self.remedy else phrase(self.cause)
+
+    @property
     def text(self) -> str:
-        return f"{self.cause} {self.remedy}".strip()
+        return self.words.text()
 
 
 class Ambiguity(NamedTuple):

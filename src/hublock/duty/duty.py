@@ -10,7 +10,6 @@ from hublock.duty.load_classes import APPLICATION_FACTORS, LOAD_CLASSES, SHOCKS_
 from hublock.duty.machines import (
     IMPLY_A_PULLEY,
     LEVER,
-    MACHINES,
     PULLEY,
     PULLEY_PEAK,
     check_machine,
@@ -22,7 +21,7 @@ from hublock.language import N_, gettext
 from hublock.mechanics.belt import pulley_speed, rim_force, rim_torque
 from hublock.mechanics.gear import axial_force
 from hublock.mechanics.loads import torque_from_power
-from hublock.quantities.writing import Phrase, phrase
+from hublock.quantities.writing import Phrase, filled
 
 SLOWEST = 1e-4
 
@@ -94,7 +93,7 @@ class Duty(Asked):
             raise InputError("pitch_diameter", cause)
         if self.tight_tension and not self.slack_tension and self.tight_tension <= self.belt_pull:
             words = N_("must be above the {pull:force} that it takes to drive the pulley")
-            raise InputError("tight_tension", phrase(words, pull=self.belt_pull).text())
+            raise InputError("tight_tension", filled(words, pull=self.belt_pull))
 
     @property
     def geared_speed(self) -> float | None:
@@ -263,8 +262,7 @@ class Duty(Asked):
                 "a conveyor pulley needs a torque, a power or a belt tension, or no force follows"
             )
         else:
-            name = gettext(MACHINES[self.machine].name)
-            cause = phrase("a {machine} needs a torque or a power, or no force follows", machine=name).text()
+            cause = gettext("this machine needs a torque or a power, or no force follows")
         raise InputError("torque", cause)
 
     @cached_property

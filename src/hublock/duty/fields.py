@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import fields
 
 from hublock.duty.duty import MACHINE_FIELDS, Duty
+from hublock.language import pgettext
 from hublock.quantities.fields import Field
 from hublock.quantities.writing import Phrase, parted_by_commas
 
@@ -32,6 +33,31 @@ def set_aside_by(given: Collection[str]) -> set[str]:
 def fields_of(machine: str) -> tuple[str, ...]:
     """The names of the fields that belong to a machine; none for anything else."""
     return tuple(name for name, owners in MACHINE_FIELDS.items() if machine in owners)
+
+
+def choice_text(choice: str) -> str:
+    """One of a field's choices, for people. Options, links and JSON have the choice itself."""
+    return {
+        "steady": pgettext("load class", "steady"),
+        "moderate": pgettext("load class", "moderate"),
+        "heavy": pgettext("load class", "heavy"),
+        "frequent": pgettext("peaks of torque", "frequent"),
+        "rare": pgettext("peaks of torque", "rare"),
+        # Translators: that of a belt conveyor
+        "pulley": pgettext("machine", "pulley"),
+        "gear": pgettext("machine", "gear"),
+        "sprocket": pgettext("machine", "sprocket"),
+        "timing-belt": pgettext("machine", "timing-belt"),
+        "v-belt": pgettext("machine", "v-belt"),
+        "flat-belt": pgettext("machine", "flat-belt"),
+        "lever": pgettext("machine", "lever"),
+        "bare": pgettext("lagging of a pulley", "bare"),
+        "rubber": pgettext("lagging of a pulley", "rubber"),
+        "ceramic": pgettext("lagging of a pulley", "ceramic"),
+        "recommended": pgettext("method", "recommended"),
+        # Translators: by the rules as the catalogues print them
+        "printed": pgettext("method", "printed"),
+    }.get(choice, choice)
 
 
 def field_names(names: Sequence[str]) -> Phrase:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from hublock.errors import InputError
 from hublock.language import N_, gettext
-from hublock.quantities.writing import parted_by_commas, phrase
+from hublock.quantities.writing import filled, parted_by_commas
 
 PULLEY, GEAR, LEVER, V_BELT = "pulley", "gear", "lever", "v-belt"
 LAGGINGS = {"bare": 0.25, "rubber": 0.35, "ceramic": 0.50}  # the friction of the belt on each (CEMA)
@@ -76,12 +76,11 @@ def usual_root(machine: str, pitch: float) -> float | None:
 
 
 def why_foreign(owners: tuple[str, ...], machine: str | None) -> str:
-    """Why a field that belongs to `owners` is refused with this machine."""
+    """Why a field that belongs to `owners` is refused with this machine. They are named as they are typed."""
     listed = parted_by_commas(owners)
     if machine is None:
-        return phrase("belongs to the machine {owners}, and no machine is given", owners=listed).text()
-    name = gettext(MACHINES[machine].name)
-    return phrase("belongs to the machine {owners}, not to a {machine}", owners=listed, machine=name).text()
+        return filled("belongs to the machine {owners}, and no machine is given", owners=listed)
+    return filled("belongs to the machine {owners}, not to {machine}", owners=listed, machine=machine)
 
 
 def _check_journal(given: Mapping[str, Any]) -> None:
@@ -91,11 +90,9 @@ def _check_journal(given: Mapping[str, Any]) -> None:
         raise InputError("journal_length", cause)
 
 
-def _check_wheel(machine: str, given: Mapping[str, Any]) -> None:
+def _check_wheel(given: Mapping[str, Any]) -> None:
     if "pitch_diameter" not in given:
-        name = gettext(MACHINES[machine].name)
-        cause = phrase("a {machine} needs one, or no force follows", machine=name).text()
-        raise InputError("pitch_diameter", cause)
+        raise InputError("pitch_diameter", gettext("this machine needs one, or no force follows"))
     if "position" in given and "overhang" in given:
         cause = gettext("is between the bearings, and an overhang is outside them: give one")
         raise InputError("position", cause)
@@ -112,4 +109,4 @@ def check_machine(machine: str | None, given: Mapping[str, Any]) -> None:
     if machine == PULLEY:
         _check_journal(given)
     elif machine:
-        _check_wheel(machine, given)
+        _check_wheel(given)

@@ -13,7 +13,7 @@ from hublock.language import N_, gettext
 from hublock.quantities.fields import Field, is_blank, read_flag, read_number, read_word
 from hublock.quantities.reading import LONGEST, TYPED, Habits, Reading
 from hublock.quantities.units import find_unit
-from hublock.quantities.writing import parted_by_commas, phrase
+from hublock.quantities.writing import Phrase, either, filled, parted_by_commas, phrase
 from hublock.standards.materials import materials
 
 _CHOICE_WORDS = {
@@ -32,7 +32,7 @@ _TOO_SMALL_FOR_MM = 4
 
 class Read(NamedTuple):
     value: object
-    remark: str = ""  # what the user should be told of how it was read
+    remark: Phrase | None = None  # what the user should be told of how it was read
     reverses: bool = False
     ambiguity: Ambiguity | None = None
 
@@ -44,18 +44,17 @@ def _ambiguity(field: Field, reading: Reading) -> Ambiguity | None:
     return Ambiguity(field.name, reading.unsure, large_unit=large)
 
 
-def _inch_hint(shaft: float, given: object, habits: Habits) -> str:
+def _inch_hint(shaft: float, given: object, habits: Habits) -> Phrase | None:
     """For a bare shaft that is a whole number of sixteenths, to three decimals, and no likely size in mm."""
     if shaft > _LARGEST_INCH_SHAFT or habits.inch or habits.unit or not isinstance(given, str):
-        return ""
+        return None
     bare = given.rstrip()[-1].isdigit() and "/" not in given
     in_sixteenths = abs(shaft - round(shaft * 16) / 16) < 0.0006
     likely_in_mm = shaft >= _TOO_SMALL_FOR_MM and shaft % 0.5 == 0
     if not bare or not in_sixteenths or likely_in_mm:
-        return ""
-    size = f"{shaft:g}"
-    words = N_("{size} was read as mm, but looks like inches; if so, write {size}in or use inch units")
-    return phrase(words, size=size).text()
+        return None
+    words = N_("{size} was read as mm, but looks like inches; if so, write {in_inches} or use inch units")
+    return phrase(words, size=shaft, in_inches=f"{shaft:g}in")
 
 
 @lru_cache(maxsize=1024)
@@ -90,13 +89,13 @@ def _field_meant(word: str) -> tuple[Field, str] | None:
 
 
 def _not_a_choice(field: Field, word: str) -> InputError:
-    slots = {"word": word[:40], "choices": parted_by_commas(field.choices)}
+    slots = {"text": word[:40], "choices": parted_by_commas(field.choices)}
     meant = _field_meant(word)
     if meant is None or meant[0].name == field.name:
-        return InputError(field.name, phrase("'{word}' is not one of {choices}", **slots).text())
-    cause = phrase("'{word}' is not one of {choices}; is {option} meant?", option=meant[1], **slots)
-    brief = phrase("'{word}' belongs in the field {label}", word=word, label=gettext(meant[0].label))
-    return InputError(field.name, cause.text(), brief.text())
+        return InputError(field.name, filled("'{text}' is not one of {choices}", **slots))
+    cause = filled("'{text}' is not one of {choices}; is {option} meant?", option=meant[1], **slots)
+    brief = filled("'{word}' belongs in the field {label}", word=word, label=gettext(meant[0].label))
+    return InputError(field.name, cause, brief)
 
 
 def read_field(field: Field, given: object, habits: Habits = TYPED) -> Read:
@@ -122,7 +121,7 @@ def _not_a_field(name: str) -> str:
     from difflib import get_close_matches
 
     if near := get_close_matches(name, FIELDS, 1):
-        return phrase("not a field of a duty; is {name} meant?", name=near[0]).text()
+        return filled("not a field of a duty; is {name} meant?", name=near[0])
     return gettext("not a field of a duty")
 
 
@@ -141,8 +140,9 @@ def read_values(given: Mapping[str, object], habits: Habits = TYPED) -> dict[str
             values[field.name], remark, reverses, ambiguity = read_field(as_named, text, habits)
             reversing = reversing or reverses
             if remark:
-                said = phrase("{label}: {remark}.", label=gettext(field.label), remark=remark)
-                values["readings"] += (said.text(),)
+                values["readings"] += (
+                    phrase("{label}: {remark}.", label=phrase(field.label), remark=remark),
+                )
             if ambiguity:
                 values["ambiguities"] += (ambiguity,)
     return values | {"reversing": True} if reversing else values
@@ -151,5 +151,5 @@ def read_values(given: Mapping[str, object], habits: Habits = TYPED) -> dict[str
 def read_duty(given: Mapping[str, object], units: str = "mm") -> Duty:
     """From text or numbers. Under inch units a bare length in text is inches; a float is always metric."""
     if units not in ("mm", "inch"):
-        raise InputError("units", gettext("must be mm or inch"))
+        raise InputError("units", filled("must be {choices}", choices=either(["mm", "inch"])))
     return Duty(**read_values(given, Habits(inch=units == "inch")))

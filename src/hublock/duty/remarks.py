@@ -6,10 +6,10 @@
 from collections.abc import Iterator
 from typing import Any
 
-from hublock.duty.load_classes import LOAD_CLASSES, LOAD_NAMES
+from hublock.duty.load_classes import LOAD_CLASSES
 from hublock.duty.machines import PULLEY
-from hublock.language import N_, gettext
-from hublock.quantities.writing import Caution, Phrase, phrase, verbatim
+from hublock.language import N_
+from hublock.quantities.writing import Caution, Phrase, phrase
 from hublock.standards.materials import STAINLESS, material_named
 
 
@@ -30,16 +30,18 @@ def _about_factor(duty: Any) -> Phrase | None:
         )
     if not (duty.service_factor and duty.load):
         return None
-    load, (low, high) = gettext(LOAD_NAMES[duty.load]), LOAD_CLASSES[duty.load]
+    low, high = LOAD_CLASSES[duty.load]
     if low <= duty.service_factor <= high:
         words = N_(
-            "The service factor governs. It is within the range for {load}, {low:number} to {high:number}."
+            "The service factor governs. It is within the range for the load class, "
+            "{low:number} to {high:number}."
         )
     else:
         words = N_(
-            "The service factor governs. It is outside the range for {load}, {low:number} to {high:number}."
+            "The service factor governs. It is outside the range for the load class, "
+            "{low:number} to {high:number}."
         )
-    return phrase(words, load=load, low=low, high=high)
+    return phrase(words, low=low, high=high)
 
 
 def _about_peak(duty: Any) -> Phrase | None:
@@ -61,20 +63,22 @@ def _about_peak(duty: Any) -> Phrase | None:
 
 def _about_frequency(duty: Any) -> Phrase | None:
     if duty.frequent_peak and not duty.peaks:
-        words = N_(
+        # Translators: {choice} is the English keyword to type. Put your word for "rare" beside it.
+        return phrase(
             "The load reverses, so its peak is taken to be frequent, and counts for fatigue. "
-            "If it is not, give the peaks as rare."
+            "If it is not, give the peaks as {choice}.",
+            choice="rare",
         )
-    elif duty.frequent_peak and not duty.peak:
-        words = N_("No peak is given, so fatigue is rated at the design torque.")
-    elif duty.running_torque and (duty.peak_torque or duty.peak_factor) and not duty.peaks:
-        words = N_(
+    if duty.frequent_peak and not duty.peak:
+        return phrase("No peak is given, so fatigue is rated at the design torque.")
+    if duty.running_torque and (duty.peak_torque or duty.peak_factor) and not duty.peaks:
+        # Translators: {choice} is the English keyword to type. Put your word for "frequent" beside it.
+        return phrase(
             "The peak is taken to be rare, and does not count for fatigue. "
-            "If it comes in every cycle, give the peaks as frequent."
+            "If it comes in every cycle, give the peaks as {choice}.",
+            choice="frequent",
         )
-    else:
-        return None
-    return phrase(words)
+    return None
 
 
 def _about_rust(duty: Any) -> Phrase | None:
@@ -93,7 +97,7 @@ def assumptions_in(duty: Any) -> Iterator[Phrase]:
 
 def queries_on(duty: Any) -> Iterator[Phrase]:
     """How the input was read, and where its figures disagree or are not used."""
-    yield from map(verbatim, duty.readings)
+    yield from duty.readings
     if duty.power and duty.torque is not None and _disagree(duty.torque, duty.power_torque):
         words = N_(
             "Power and torque disagree: the power gives {by_power:torque}, "

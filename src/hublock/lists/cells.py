@@ -66,7 +66,7 @@ class RowReading:
     def add(self, found: Found, read: Read, doubt: str) -> None:
         self.found.setdefault(found.meaning.field.name, []).append(found)
         if read.remark:
-            self.remarks.append(f"{found.meaning.field.label}: {read.remark}.")
+            self.remarks.append(f"{found.meaning.field.label}: {read.remark.text()}.")
         if read.ambiguity:
             self.ambiguities.append(read.ambiguity)
         if doubt:

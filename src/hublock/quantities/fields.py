@@ -6,7 +6,7 @@ from hublock.errors import InputError
 from hublock.language import gettext
 from hublock.quantities.reading import LONGEST, TYPED, Habits, Reading, read_quantity
 from hublock.quantities.units import plain
-from hublock.quantities.writing import phrase, show
+from hublock.quantities.writing import as_given, filled, show
 
 _JSON_UNITS = {
     "length": "_mm",
@@ -56,29 +56,27 @@ def read_word(name: str, given: object) -> str:
     """The text of a flag, a choice or a name. None of those is long."""
     text = str(given).strip()
     if len(text) > LONGEST:
-        cause = phrase(
-            "cannot use '{text}': longer than {most} characters", text=text[:LONGEST], most=LONGEST
-        )
-        raise InputError(name, cause.text())
+        cause = filled("longer than {most} characters", most=LONGEST)
+        raise InputError(name, filled("cannot use '{text}': {cause}", text=text[:LONGEST], cause=cause))
     return plain(text)
 
 
 def read_flag(name: str, given: object) -> bool:
     word = read_word(name, given).casefold().removesuffix(".0")
     if word not in _YES and word not in _NO:
-        raise InputError(name, phrase("'{word}' is neither yes nor no", word=word[:40]).text())
+        raise InputError(name, filled("'{word}' is neither yes nor no", word=word[:40]))
     return word in _YES
 
 
 def _beyond_limits(value: float, low: float, high: float, kind: str) -> str:
     found, least, most = (
-        show(size, kind) if abs(size) < 1e12 else f"{size:g}" for size in (value, low, high)
+        show(size, kind) if abs(size) < 1e12 else as_given(size) for size in (value, low, high)
     )
     if value > high:
-        return phrase("{found} is beyond the limit of {most}", found=found, most=most).text()
+        return filled("{found} is beyond the limit of {most}", found=found, most=most)
     if value <= 0 < low < 0.5:
         return gettext("must be above zero")
-    return phrase("{found} is below {least}, the least allowed", found=found, least=least).text()
+    return filled("{found} is below {least}, the least allowed", found=found, least=least)
 
 
 def read_number(field: Field, given: object, habits: Habits = TYPED) -> Reading:

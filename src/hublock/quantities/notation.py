@@ -4,6 +4,9 @@ import re
 import unicodedata
 from collections.abc import Mapping
 
+from hublock.language import spoken
+from hublock.quantities.writing import with_decimal_mark
+
 _GREEK_NAMES = "alpha beta gamma epsilon theta mu nu pi rho sigma tau phi psi"
 GREEK = {name: unicodedata.lookup(f"GREEK SMALL LETTER {name.upper()}") for name in _GREEK_NAMES.split()}
 _NAME = re.compile(r"[A-Za-z]\w*")
@@ -16,6 +19,11 @@ def symbol_text(symbol: str) -> str:
     """
     letter, _, index = symbol.partition("_")
     return GREEK.get(letter, letter) + index
+
+
+def argument_mark() -> str:
+    """What parts a function's arguments. Beside a decimal comma, a comma will not do."""
+    return ";" if spoken().decimal_mark == "," else ","
 
 
 def as_text(expression: str, figures: Mapping[str, str] | None = None) -> str:
@@ -33,6 +41,6 @@ def as_text(expression: str, figures: Mapping[str, str] | None = None) -> str:
         bracketed = (binds and " " in figure) or figure.startswith("-") or "/" in figure
         return f"({figure})" if bracketed else figure
 
-    marked = expression.replace("-", "−")
+    marked = with_decimal_mark(expression.replace(",", argument_mark())).replace("-", "−")
     expression = marked.replace("*", " × " if figures else "·")
     return _NAME.sub(put, expression).replace("^2", "²").replace("^3", "³").replace("^4", "⁴")

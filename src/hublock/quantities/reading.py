@@ -2,13 +2,12 @@
 
 import math
 import re
-from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from hublock.errors import InputError
 from hublock.language import N_, gettext
 from hublock.quantities.units import HORSEPOWERS, SET_APART, UNITS, Unit, find_unit, plain
-from hublock.quantities.writing import Phrase, parted_by_commas, phrase
+from hublock.quantities.writing import Phrase, either, filled, phrase
 
 # What is known of the decimal mark. "typed": a dot is decimal, and a comma may be either.
 # "." and ",": the file has shown its habit. "unknown": either mark may be either.
@@ -41,15 +40,28 @@ _DIAMETER = re.compile(r"^(?:[Øø⌀∅φΦϕФф]|dia\b\.?|[dD] ?=) ?| ?(?:[Ø
 _FIT = re.compile(r"(?:^|(?<=[\s\"m'n]))((?:js|[a-hjkmnprsu])(?:[4-9]|1[0-3]))$", re.IGNORECASE)
 _BOTH_WAYS = re.compile(r"(?:[±∓]|\+ ?/? ?-|- ?/? ?\+) ?")
 _SIGN = re.compile(r"^[-+] ?")
+_BELT_SPEED = N_("that is a belt speed, which has its own field")
+_WHICH_TON = N_("which ton is meant? Give it in kN or lbf")
 _REFUSALS = {
-    ("speed", "hz"): "a frequency is not a shaft speed; give the speed in rpm",
-    **{("speed", unit): "that is a belt speed, which has its own field" for unit in ("m/s", "fpm", "m/min")},
-    **{("force", ton): "which ton is meant? Give it in kN or lbf" for ton in ("t", "to", "ton", "tons")},
-    **{("force", ton): "give a weight in tonnes as tf, or in kN" for ton in ("tonne", "tonnes")},
+    ("speed", "hz"): N_("a frequency is not a shaft speed; give the speed in rpm"),
+    **{("speed", unit): _BELT_SPEED for unit in ("m/s", "fpm", "m/min")},
+    **{("force", ton): _WHICH_TON for ton in ("t", "to", "ton", "tons")},
+    **{("force", ton): N_("give a weight in tonnes as tf, or in kN") for ton in ("tonne", "tonnes")},
+}
+# By the kind of a unit that stands where another kind is expected.
+_OTHER_KIND = {
+    "length": N_("that is a length"),
+    "torque": N_("that is a torque"),
+    "force": N_("that is a force"),
+    "power": N_("that is a power"),
+    "speed": N_("that is a speed"),
+    "pressure": N_("that is a pressure"),
+    "temperature": N_("that is a temperature"),
+    "percent": N_("that is a percent"),
 }
 
-_TWO_VALUES = "that is two values; give the one that is worse for the connection"
-_RANGE = "that is a range; give the one value that is worse for the connection"
+_TWO_VALUES = N_("that is two values; give the one that is worse for the connection")
+_RANGE = N_("that is a range; give the one value that is worse for the connection")
 
 _DITTO = r"""^[- ]*(?:"+|''|,,|[〃„»]|同上|(?:do|dto|dito|ditto|id|idem|desgl|dgl)\.?)[- ]*$"""
 _LOOSE_WORDS = (
@@ -62,10 +74,10 @@ _LOOSE = (
 )
 # The first that is found names the text.
 _FORMS = (
-    (_DITTO, "that is a ditto mark; write the value out"),
+    (_DITTO, N_("that is a ditto mark; write the value out")),
     (r"\d\D{0,9}(?:[-—~〜÷至]|\.\.| (?:to|bis|à|a) ) ?[-+]?\d(?!\d*/\d)|\d ?(?:±|\+/?-) ?\d", _RANGE),
-    (r"\d\D{0,8}[x×*] ?\d", "that is a product; give the one value that applies to this connection"),
-    (_LOOSE, "that is an approximation or a bound; give the value to design for"),
+    (r"\d\D{0,8}[x×*] ?\d", N_("that is a product; give the one value that applies to this connection")),
+    (_LOOSE, N_("that is an approximation or a bound; give the value to design for")),
     (r"\d\D{0,8}/ ?\d", _TWO_VALUES),
 )
 
@@ -84,7 +96,7 @@ TYPED = Habits()
 
 class Reading(NamedTuple):
     value: float
-    remark: str = ""  # what the user should be told of how it was read
+    remark: Phrase | None = None  # what the user should be told of how it was read
     both_ways: bool = False  # it was written with ±
     unsure: str = ""  # a figure such as 1.748 that was read as a decimal, and may mean 1748
     unit: Unit | None = None  # of that figure
@@ -102,23 +114,21 @@ def read_quantity(field: str, given: object, kind: str, habits: Habits = TYPED) 
         reading = _read(given, kind, habits)
     except (ValueError, OverflowError) as error:
         shown = given if isinstance(given, str) else type(given).__name__
-        cause = "that is beyond the limit" if isinstance(error, OverflowError) else error
-        raise InputError(field, f"cannot use '{shown[:LONGEST]}': {cause}", str(cause)) from None
-    if not math.isfinite(reading.value):
-        raise InputError(field, "not a number" if math.isnan(reading.value) else "beyond the limit")
+        cause = gettext("that is beyond the limit") if isinstance(error, OverflowError) else str(error)
+        in_full = filled("cannot use '{text}': {cause}", text=shown[:LONGEST], cause=cause)
+        raise InputError(field, in_full, cause) from None
+    if math.isnan(reading.value):
+        raise InputError(field, gettext("not a number"))
+    if math.isinf(reading.value):
+        raise InputError(field, gettext("beyond the limit"))
     return reading
-
-
-def _either(forms: Sequence[str]) -> Phrase | str:
-    *others, last = forms
-    return phrase("{earlier} or {next}", earlier=parted_by_commas(others), next=last) if others else last
 
 
 def _with_hint(cause: Phrase, kind: str) -> str:
     """The cause, and how a quantity of this kind is written."""
     if kind not in _USUAL_UNITS:
-        return phrase("{cause}; give a plain number", cause=cause).text()
-    return phrase("{cause}; give a figure in {units}", cause=cause, units=_either(_USUAL_UNITS[kind])).text()
+        return filled("{cause}; give a plain number", cause=cause)
+    return filled("{cause}; give a figure in {units}", cause=cause, units=either(_USUAL_UNITS[kind]))
 
 
 def _read(given: object, kind: str, habits: Habits) -> Reading:
@@ -128,7 +138,7 @@ def _read(given: object, kind: str, habits: Habits) -> Reading:
         number = float(given)
         return Reading(habits.unit.to_base(number) if habits.unit else number)
     if len(given) > LONGEST:
-        raise ValueError(f"longer than {LONGEST} characters")
+        raise ValueError(filled("longer than {most} characters", most=LONGEST))
     if _SIMPLE.fullmatch(given):
         return Reading(_bare_unit(given, kind, habits).to_base(float(given)))
     text = plain(given)
@@ -147,12 +157,12 @@ def _read(given: object, kind: str, habits: Habits) -> Reading:
     match = fraction or _NUMBER.match(text)
     if not match:
         raise ValueError(_other_form(text) or _with_hint(phrase("not a number"), kind))
-    spelling, remark = text[match.end() :].strip(), ""
+    spelling, remark = text[match.end() :].strip(), None
     if kind == "length" and (fit := _FIT.search(spelling)):
         spelling = spelling[: fit.start()].strip()
-        remark = f"the tolerance {fit[1]} is not checked; each part states the fit it needs"
+        remark = phrase("the tolerance {fit} is not checked; each part states the fit it needs", fit=fit[1])
     if fraction and spelling[:1].isdigit():
-        raise ValueError(_TWO_VALUES)
+        raise ValueError(gettext(_TWO_VALUES))
     typed = "-" * (sign < 0) + match[0]
     spelt = _spelt_unit(spelling, kind) if spelling else None
     if fraction:
@@ -166,11 +176,12 @@ def _read(given: object, kind: str, habits: Habits) -> Reading:
         return Reading(value, remark, bool(both_ways))
     small_unit = unit.factor == 1 and kind in ("torque", "force", "speed")
     if small_unit and habits.decimal == "typed" and figure.endswith("0"):
-        remark = f"{figure} was read as {number:g}, not as {number * 1000:g}"
+        words = N_("{typed} was read as {decimal}, not as {thousands}")
+        remark = phrase(words, typed=figure, decimal=number, thousands=number * 1000)
     return Reading(value, remark, bool(both_ways), figure, unit)
 
 
-def _other_form(text: str) -> str | None:
+def _other_form(text: str) -> str:
     """Why a text that could not be read is no single quantity, if it has a form that people often use.
 
     >>> _other_form("2 x 15 kW")
@@ -178,18 +189,19 @@ def _other_form(text: str) -> str | None:
     """
     for pattern, cause in _FORMS:
         if re.search(pattern, text, re.IGNORECASE):
-            return cause
-    return None
+            return gettext(cause)
+    return ""
 
 
 def _spelt_unit(spelling: str, kind: str) -> Unit:
     """The unit that is written after a number."""
     unit = find_unit(spelling, kind)
     if unit is None:
-        refusal = _other_form(f"1 {spelling}") or _REFUSALS.get((kind, spelling.lower()))
+        of_the_unit = _REFUSALS.get((kind, spelling.lower()), "")
+        refusal = _other_form(f"1 {spelling}") or gettext(of_the_unit)
         raise ValueError(refusal or _with_hint(phrase("'{unit}' is not a known unit", unit=spelling), kind))
     if unit.kind != kind:
-        raise ValueError(_with_hint(phrase("that is a {kind}", kind=unit.kind), kind))
+        raise ValueError(_with_hint(phrase(_OTHER_KIND[unit.kind]), kind))
     return unit
 
 
@@ -199,11 +211,11 @@ def _bare_unit(figure: str, kind: str, habits: Habits) -> Unit:
     if kind == "length" and habits.inch:
         return UNITS["in"]
     if kind == "force":
-        raise ValueError("a force needs its unit: N or kN, or lbf?")
+        raise ValueError(gettext("a force needs its unit: N or kN, or lbf?"))
     if habits.inch and kind in ("torque", "power", "pressure", "temperature", "mass", "velocity"):
-        words = N_("when working in inches a {kind} needs its unit, as in {examples}")
-        examples = _either([f"{figure} {unit}" for unit in _USUAL_UNITS[kind]])
-        raise ValueError(phrase(words, kind=kind, examples=examples).text())
+        words = N_("when working in inches this figure needs its unit, as in {examples}")
+        examples = either([f"{figure} {unit}" for unit in _USUAL_UNITS[kind]])
+        raise ValueError(filled(words, examples=examples))
     return Unit(kind, 1)
 
 
@@ -216,30 +228,30 @@ def _lost_space(digits: str, below: int) -> str:
     for cut in range(1, len(digits)):
         if digits[cut] != "0" and int(digits[cut:]) < below:
             mixed = f"{digits[:cut]} {digits[cut:]}/{below}"
-            return phrase("that is two values; or has a space been lost, as in {mixed}?", mixed=mixed).text()
-    return _TWO_VALUES
+            return filled("that is two values; or has a space been lost, as in {mixed}?", mixed=mixed)
+    return gettext(_TWO_VALUES)
 
 
 def _fraction(match: re.Match[str], unit: Unit) -> float:
     """A slash is a fraction only where people write one. Anywhere else it parts two values."""
     whole, above, below = int(match[1] or 0), int(match[2]), int(match[3])
     if below == 0:
-        raise ValueError("a fraction cannot be over zero")
+        raise ValueError(gettext("a fraction cannot be over zero"))
     halves_or_quarters = (above, below) in ((1, 2), (1, 4), (3, 4))
     if unit.kind == "length":
         usual = below in _INCH_PARTS and (above % 2 == 1 or whole > 0)
         if usual and not unit.imperial:
             raise ValueError(
-                "that is two values, or inches where the unit is metric; give one, with its unit"
+                gettext("that is two values, or inches where the unit is metric; give one, with its unit")
             )
         if usual and above > below:
-            raise ValueError(_TWO_VALUES if whole else _lost_space(match[2], below))
+            raise ValueError(gettext(_TWO_VALUES) if whole else _lost_space(match[2], below))
     elif unit in HORSEPOWERS:
         usual = halves_or_quarters or (above == 1 and not whole)
     else:
         usual = halves_or_quarters and match[0] == f"{whole} {above}/{below}"
     if not usual or above >= below:
-        raise ValueError(_TWO_VALUES)
+        raise ValueError(gettext(_TWO_VALUES))
     return whole + above / below
 
 
@@ -253,7 +265,7 @@ def _digits(text: str, decimal: Decimal, unit: Unit) -> str:
     if len(marks) > 1:
         grouped = re.fullmatch(r"([1-9]\d{0,2}([.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?", text)
         if not grouped:
-            raise ValueError("not a number; its dots and commas do not group thousands")
+            raise ValueError(gettext("not a number; its dots and commas do not group thousands"))
         return f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}"
     as_decimal, as_thousands = text.replace(",", "."), text.replace(marks[0], "")
     if not _ONE_GROUP.fullmatch(text) or decimal == marks[0]:
@@ -262,7 +274,8 @@ def _digits(text: str, decimal: Decimal, unit: Unit) -> str:
         return as_decimal
     if decimal in (".", ",") or (marks[0] == "," and unit.imperial and unit.kind != "length"):
         return as_thousands
-    raise ValueError(f"is that {as_thousands} or {float(as_decimal):g}? Write it as one of those")
+    words = N_("is that {thousands} or {decimal}? Write it as one of those")
+    raise ValueError(filled(words, thousands=as_thousands, decimal=f"{float(as_decimal):g}"))
 
 
 def _ratio(text: str, habits: Habits) -> Reading:
@@ -277,9 +290,8 @@ def _ratio(text: str, habits: Habits) -> Reading:
         raise ValueError(gettext("not a ratio; give one number, or two above zero with a colon between them"))
     driving, driven = numbers
     if 1 < driving < driven and " to " in text:
-        raise ValueError(_RANGE)
+        raise ValueError(gettext(_RANGE))
     if driving < driven:
-        raise ValueError(
-            f"write {driven / driving:g} for a reduction, or {driving / driven:.4g} for a step up"
-        )
+        words = N_("write {reduction} for a reduction, or {step_up} for a step up")
+        raise ValueError(filled(words, reduction=f"{driven / driving:g}", step_up=f"{driving / driven:.4g}"))
     return readings[0]._replace(value=driving / driven)

@@ -6,7 +6,7 @@ from functools import cache, lru_cache, reduce
 from string import Formatter
 from typing import Any, Literal, NamedTuple
 
-from hublock.language import N_, Language, gettext, ngettext, spoken
+from hublock.language import ENGLISH, N_, English, Language, gettext, ngettext, speaking, spoken
 from hublock.quantities.units import HP, INCH, LBF, LBF_FT, POUND, PSI
 
 Units = Literal["mm", "inch"]
@@ -188,6 +188,14 @@ def filled(template: str, /, **slots: object) -> str:
     return Phrase(template, tuple(slots.items())).text()
 
 
+def in_english(words: Phrase) -> str:
+    """The text for a record that all languages share. It goes through `gettext` where it is shown."""
+    with speaking(ENGLISH):
+        text = English(words.text())
+    text.translated = words.text
+    return text
+
+
 def plural(singular: str, several: str, /, count: int, **slots: object) -> Phrase:
     """A message whose form goes by a count.
 
@@ -229,3 +237,9 @@ def listing(items: Sequence[object]) -> Phrase:
     """
     *others, last = items
     return _joined(N_("{earlier} and {next}"), [parted_by_commas(others), last] if others else items)
+
+
+def either(items: Sequence[object]) -> Phrase:
+    """The same, for a choice among them."""
+    *others, last = items
+    return _joined(N_("{earlier} or {next}"), [parted_by_commas(others), last] if others else items)

@@ -131,12 +131,15 @@ class Result(Judgement):
     advised_hub_od_mm = Alias[float | None]("explanation.hub.advised_od")
     max_shaft_bore_mm = Alias[float | None]("explanation.largest_bore")
 
-    ways_out = Alias[tuple[WayOut, ...]]("advice.ways_out")
     hints = Alias[tuple[Phrase, ...]]("advice.hints")
     wider_hub_width_mm = Alias[float | None]("advice.wider_width")
     wider_hub_od_mm = Alias[float | None]("advice.wider_od")
     rescue_tightening = Alias[float | None]("advice.rescue.share")
     rescue_tightening_torque_Nm = Alias[float | None]("advice.rescue.screw_torque")
+
+    @property
+    def ways_out(self) -> tuple[WayOut, ...]:
+        return tuple(way._replace(language=self.language) for way in self.advice.ways_out)
 
     @property
     def warnings(self) -> tuple[Phrase, ...]:

@@ -71,7 +71,7 @@ def select(
     choice = _Choice(lister, duty, units)
     candidates, rejected = choice.candidates(), choice.rejected()
     if duty.doubts and not candidates:  # none is there to name them
-        duty = replace(duty, readings=(*duty.readings, *(doubt.text for doubt in duty.doubts)))
+        duty = replace(duty, readings=(*duty.readings, *(doubt.words for doubt in duty.doubts)))
     return Selection(
         duty=duty, candidates=candidates, rejected=rejected, ranker=lister.ranker, shown_in=units
     )

@@ -38,7 +38,6 @@ class Selection:
     language: Language = field(default_factory=spoken, compare=False)
 
     catalogue_notes = Alias[tuple[str, ...]]("ranker.catalogue.remarks")  # how the user's own were read
-    ways_out = Alias[tuple[WayOut, ...]]("_advice.ways")
     shaft_governed_by = Alias[str | None]("_advice.governs")  # where a shaft with checks of its own is sought
 
     @property
@@ -49,6 +48,10 @@ class Selection:
     def design(self) -> Design | None:
         """That of the first choice."""
         return self.candidates[0].design if self.candidates else None
+
+    @property
+    def ways_out(self) -> tuple[WayOut, ...]:
+        return tuple(way._replace(language=self.language) for way in self._advice.ways)
 
     @property
     def offers_smaller_shafts(self) -> bool:
@@ -70,7 +73,7 @@ class Selection:
     def advice(self) -> tuple[Phrase, ...]:
         doubts = self.duty.doubts if self.candidates else ()
         said = [
-            phrase("No part can pass until this is settled. {doubt}", doubt=doubt.text) for doubt in doubts
+            phrase("No part can pass until this is settled. {doubt}", doubt=doubt.words) for doubt in doubts
         ]
         return (*said, *self.on_the_shaft)
 

@@ -5,7 +5,9 @@ from difflib import get_close_matches
 from functools import cache
 
 from hublock.errors import InputError
+from hublock.language import N_
 from hublock.quantities.units import plain
+from hublock.quantities.writing import filled, parted_by_commas, phrase
 from hublock.standards.materials import STAINLESS, Material, materials, stand_ins
 
 MOST_SUGGESTED = 4
@@ -172,10 +174,25 @@ def find_grade(field: str, name: str) -> Material:
         return found
     key = _key(name)
     if is_plastic(name):
-        cause = "is a plastic. It creeps under the pressure, and the part comes loose: give it a metal insert"
-        raise InputError(field, f"'{name[:40]}' {cause}, and name that metal")
-    similar = [metal for metal in _suggestions(name) if _may_be(metal, key)]
-    like = ", ".join(f"{metal.name} ({metal.condition})" for metal in similar[:MOST_SUGGESTED])
-    remedy = f"Similar, but not the same: {like}. Name one if it is right, or give" if like else "Give"
-    advice = f"{remedy} its yield strength, if it is a metal. `hublock materials` lists them"
-    raise InputError(field, f"'{name[:40]}' is not a known material. {advice}")
+        words = N_(
+            "'{name}' is a plastic. It creeps under the pressure, and the part comes loose: "
+            "give it a metal insert, and name that metal"
+        )
+        raise InputError(field, filled(words, name=name[:40]))
+    similar = [
+        phrase("{name} ({about})", name=metal.name, about=phrase(metal.condition))
+        for metal in _suggestions(name)
+        if _may_be(metal, key)
+    ]
+    if similar:
+        words = N_(
+            "'{name}' is not a known material. Similar, but not the same: {similar}. Name one if it is "
+            "right, or give its yield strength, if it is a metal. `hublock materials` lists them"
+        )
+        cause = filled(words, name=name[:40], similar=parted_by_commas(similar[:MOST_SUGGESTED]))
+        raise InputError(field, cause)
+    words = N_(
+        "'{name}' is not a known material. Give its yield strength, if it is a metal. "
+        "`hublock materials` lists them"
+    )
+    raise InputError(field, filled(words, name=name[:40]))

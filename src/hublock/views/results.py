@@ -13,7 +13,7 @@ from hublock.checks.rules import Check
 from hublock.checks.strength import REFERENCE, hub_material, shaft_material
 from hublock.checks.verdicts import FAIL, PASS
 from hublock.duty.duty import Duty
-from hublock.duty.fields import FIELDS
+from hublock.duty.fields import FIELDS, choice_text
 from hublock.language import N_, gettext
 from hublock.quantities.fields import Field
 from hublock.quantities.units import ARC_MINUTE
@@ -33,7 +33,7 @@ def field_text(field: Field, value: object, units: Units) -> str:
         return yes_or_no(value)
     if isinstance(value, int | float):
         return show(value, "number" if field.kind in ("ratio", "count") else field.kind, units)
-    return str(value)
+    return choice_text(str(value)) if field.choices else str(value)
 
 
 def given_facts(duty: Duty, units: Units) -> Pairs:

@@ -30,7 +30,7 @@ def _grouped(candidates: Iterable[Substitute], heading: str) -> list[str]:
     """The parts under a heading: first those with no doubt, then each doubt with its parts."""
     groups: dict[str, list[str]] = {"": []}
     for substitute in candidates:
-        causes = paragraph([*(doubt.cause for doubt in substitute.doubts), *substitute.part.doubts])
+        causes = paragraph([*(gettext(doubt.cause) for doubt in substitute.doubts), *substitute.part.doubts])
         groups.setdefault(causes, []).append(substitute.part.id)
     sure = groups.pop("")
     said = [phrase("{heading}: {parts}.", heading=heading, parts=parted_by_commas(sure))] if sure else []

@@ -80,7 +80,7 @@ def _entry(field: Field, text: str, units: Units) -> Entry:
         value, remark, reverses, _ = read_field(meant, text, Habits(inch=units == "inch"))
     except InputError as error:
         return Entry(field, text, error=error.brief)
-    said = field_text(meant, value, units), remark, "reversing" if reverses else ""
+    said = field_text(meant, value, units), remark and remark.text(), "reversing" if reverses else ""
     return Entry(field, text, value, "; ".join(filter(None, said)))
 
 

@@ -7,7 +7,7 @@ from hublock.checks.judgement import Judgement
 from hublock.checks.methods import method_of
 from hublock.checks.verdicts import PASS, Rank, Verdict
 from hublock.duty.duty import Duty
-from hublock.language import N_
+from hublock.language import N_, Language, speaking, spoken
 from hublock.quantities.writing import Phrase, Units, listing, phrase, plural
 
 # For a value, and for taking the input away. They are named in this order.
@@ -42,9 +42,11 @@ class WayOut(NamedTuple):
     verdict: Verdict
     words: Phrase
     rank: Rank = Rank.PASSES
+    language: Language | None = None  # that of the answer which offers it
 
     def text(self, units: Units = "mm") -> str:
-        words = self.words.text(units)
+        with speaking(self.language or spoken()):
+            words = self.words.text(units)
         return words[:1].upper() + words[1:]  # it opens with a slot
 
 

@@ -15,7 +15,7 @@ from hublock.duty.duty import Duty
 from hublock.duty.fields import FIELDS, field_names
 from hublock.errors import InputError
 from hublock.language import N_, gettext
-from hublock.quantities.writing import Phrase, clauses, parted_by_commas, phrase, verbatim
+from hublock.quantities.writing import Phrase, clauses, in_english, parted_by_commas, phrase, verbatim
 from hublock.selection.filters import Filters
 from hublock.selection.replacement.old_parts import read_or_suggest
 from hublock.selection.result import Result, evaluate
@@ -113,18 +113,18 @@ def _doubts(new: Part, name: Name, duty: Duty) -> tuple[Doubt, ...]:
     if new.rules.needs_guide and name.make.centres is not False and not duty.guided:
         did = N_("Does not centre the hub, and the old part did.")
         may_have = N_("Does not centre the hub, and the old part may have.")
-        remedy = gettext("Use it only if something else does; then set 'guided'.")
-        doubts.append(Doubt(gettext(did if name.make.centres else may_have), remedy))
+        remedy = N_("Use it only if something else does; then set 'guided'.")
+        doubts.append(Doubt(did if name.make.centres else may_have, remedy))
     if new.kind == RING_PAIR and name.make.kind not in ("", RING_PAIR):
-        doubts.append(Doubt(gettext("It needs a pressure flange, which the old part did not."), ""))
+        doubts.append(Doubt(N_("It needs a pressure flange, which the old part did not."), ""))
     if not new.rules.in_hub_bore and not name.kind:
         words = N_("It is a {kind}, and cannot replace a part in the hub's bore.")
         cause = phrase(words, kind=phrase(KINDS[new.kind]))
-        remedy = phrase("If the old part is one too, add '{kind}' to its name.", kind=KINDS[new.kind]).text()
-        doubts.append(Doubt(cause.text(), remedy))
+        add_kind = phrase("If the old part is one too, add '{kind}' to its name.", kind=KINDS[new.kind])
+        doubts.append(Doubt(in_english(cause), in_english(add_kind)))
     if name.stainless:
         doubts.append(
-            Doubt(gettext("The old part seems to be stainless, and this one is not listed as such."), "")
+            Doubt(N_("The old part seems to be stainless, and this one is not listed as such."), "")
         )
     return tuple(doubts)
 
@@ -221,7 +221,7 @@ def _substitute(part: Part, old: Part | None, name: Name, duty: Duty) -> Substit
     if duty.loaded:
         doubted = replace(duty, doubts=duty.doubts + doubts) if doubts else duty
         result = evaluate(part, doubted, duty.count or 1)
-    differences = (*(verbatim(doubt.text) for doubt in doubts), *_differences(part, old, name))
+    differences = (*(doubt.words for doubt in doubts), *_differences(part, old, name))
     return Substitute(part, differences, result, part.rules.key in name.make.like, doubts)
 
 
