@@ -14,26 +14,66 @@ from babel.messages.frontend import parse_mapping_cfg
 from hublock.quantities.writing import unit_name
 
 ROOT = Path(__file__).parent.parent
-PACKAGES = ("checks", "selection", "duty", "views", "joints")
+SOURCE = ROOT / "src" / "hublock"
+NOT_YET_MARKED = {
+    "cli",
+    "documents",
+    "fem",
+    "lists",
+    "tables",
+    "web",
+}
+FILES = {path.relative_to(SOURCE).as_posix(): path for path in sorted(SOURCE.rglob("*.py"))}
+PACKAGES = sorted({name.split("/")[0] for name in FILES} - NOT_YET_MARKED)  # and the files beside them
 with (ROOT / "babel.cfg").open(encoding="utf-8") as config:
     KEYWORDS = parse_mapping_cfg(config)[1]["**.py"]["keywords"]
 FILLED_LATER = {"N_", "Formula", "Rule"}  # their calls do not fill the slots
 FILLED = {"plural": {"count"}, "limit": {"demand", "capacity"}, "requirement": {"size"}}  # with no keyword
 BOUNDS = {"field", "least", "most", "material"}
 UNSAID = {"require": BOUNDS, "requirement": BOUNDS, "breach": {"demand", "capacity"}}  # which need no slot
-# Strings that look like words for users, and are not.
-IDS = {
-    *("conveyor pulley", "{} belt"),  # what users type
-    *(
-        "ratings compared",
-        "sizes compared",
-        "other sizes compared",
-        "seat only",
-        "in the catalogue",
-    ),  # in JSON
-    *("locking device", "press fit", "grey iron", "ductile iron"),  # kinds of joint, and families of metal
-    *("least to confirm", "sensible hub", "good margin", "not to order", "mass with hub"),  # criteria
+# What looks like words for users and is not, by package, folder or file. Each entry is one of these:
+#   NAME     all that stands in a constant, a variable, a function or a class of this name
+#   name=    a keyword argument
+#   name()   the arguments of such a call
+#   a text   that very string, with {} for each field of an f-string
+#   *        everything
+# Docstrings, types, raw strings (which are patterns), markup, reprs and `help=` need no entry.
+NOT_SAID = {
+    "__init__.py": {"*"},
+    "language.py": {"English"},
+    # api
+    "api/answer.py": {"AttributeError()"},
+    "api/notebook.py": {"_LEFT"},
+    # catalogue
+    "catalogue/audit.py": {"screw class", "ring formula"},  # witnesses, in JSON
+    "catalogue/names.py": {"_EXAMPLE_SEATS", "example"},  # to be typed
+    # checks
+    "checks": {"name=", "case=", "source=", "expression=", "grey iron", "ductile iron"},
+    # duty
+    "duty/reading.py": {"_CHOICE_WORDS"},
+    # fem
+    "fem": {"name=", "source="},
+    # joints
+    "joints": {"name=", "case=", "source=", "locking device", "press fit", "grey iron", "ductile iron"},
+    # quantities
+    "quantities/notation.py": {"_GREEK_NAMES", "GREEK"},
+    "quantities/reading.py": {"_LOOSE_WORDS", " to ", " ?[:/] ?| to "},  # what users type
+    "quantities/units.py": {"*"},
+    # selection
+    "selection": {"least to confirm", "sensible hub", "good margin", "not to order", "mass with hub"},
+    # standards
+    "standards/grades.py": {"_METALS", "_CONDITIONS"},
+    "standards/materials.py": {"AS_CAST", "STAINLESS", "COPPER_ALLOYS", "_AS_SUPPLIED"},  # as in the data
+    # views
+    "views": {
+        *("locking device", "press fit"),  # kinds of joint
+        *("least to confirm", "sensible hub", "good margin", "not to order", "mass with hub"),  # criteria
+        *("ratings compared", "sizes compared", "other sizes compared"),  # in JSON
+        *("seat only", "in the catalogue"),
+    },
 }
+AT_ONCE = {"gettext", "pgettext", "filled"}  # they give text, in the language of the moment
+MARKUP = re.compile(r"</?[a-z][^<>]*>")
 MATHEMATICS = re.compile(r"[\w)}]\*[\w({]|sqrt\(")
 # A word with a space or a capital, or an ending glued to a slot. A lone small word passes as an id.
 PROSE = re.compile(r"\b[a-z]{2,}\b.*\s|\s.*\b[a-z]{2,}\b|\b[A-Z][a-z]{2,}\b|\{\}(?:s|es)\b")
@@ -74,6 +114,18 @@ def not_literal(source):
     for call, messages in marked(ast.parse(source)):
         if not all(map(is_literal if called(call) in FILLED_LATER else is_message, messages)):
             yield call.lineno, ast.unparse(call)
+        elif called(call) == "pgettext" and is_literal(call.args[1]) and not is_literal(call.args[0]):
+            yield call.lineno, "the context"
+
+
+def translated_on_import(source):
+    waiting = [ast.parse(source)]
+    while waiting:
+        node = waiting.pop()
+        if called(node) in AT_ONCE:
+            yield node.lineno, ast.unparse(node)
+        is_function = isinstance(node, ast.FunctionDef | ast.AsyncFunctionDef | ast.Lambda)
+        waiting += [node.args] if is_function else ast.iter_child_nodes(node)
 
 
 def is_kind(kind):
@@ -137,7 +189,9 @@ def missed_by_babel(source):
 
 def not_for_users(node):
     """Those children of a node whose strings are docstrings, types, mathematics or for programmers."""
-    if isinstance(node, ast.Module | ast.ClassDef | ast.FunctionDef) and ast.get_docstring(node):
+    if isinstance(
+        node, ast.Module | ast.ClassDef | ast.FunctionDef | ast.AsyncFunctionDef
+    ) and ast.get_docstring(node):
         yield node.body[0]
     yield from filter(None, (getattr(node, "annotation", None), getattr(node, "returns", None)))
     if isinstance(node, ast.FunctionDef) and node.name == "__repr__":
@@ -148,30 +202,71 @@ def not_for_users(node):
         yield from (*node.args[1:], *node.keywords)
     if called(node) in ("pgettext", "Rule", "variant", "Sizing", "TypeVar", "ParamSpec", "compile"):
         yield from node.args[:1]
-    if isinstance(node, ast.keyword) and node.arg in ("name", "case", "source", "expression"):
-        yield node
+    yield from (keyword for keyword in getattr(node, "keywords", ()) if keyword.arg == "help")
 
 
-def unmarked_prose(source):
-    tree = ast.parse(source)
+def names_of(node):
+    """What NOT_SAID may call a node."""
+    match node:
+        case ast.Module():
+            return {"*"}
+        case ast.Assign(targets):
+            return set(map(ast.unparse, targets))
+        case ast.AnnAssign(target):
+            return {ast.unparse(target)}
+        case ast.FunctionDef(name) | ast.AsyncFunctionDef(name) | ast.ClassDef(name):
+            return {name}
+        case ast.keyword(name):
+            return {f"{name}="}
+    return {f"{called(node)}()"}
+
+
+def unmarked_prose(source, not_said=frozenset()):
+    tree, lines = ast.parse(source), source.encode().splitlines()
     skipped = {node for _, messages in marked(tree) for node in messages if is_literal(node)}
-    for node in ast.walk(tree):
-        skipped.update(inner for child in not_for_users(node) for inner in ast.walk(child))
-        if node in skipped:
+    waiting = [tree]
+    while waiting:
+        node = waiting.pop()
+        if node in skipped or names_of(node) & not_said:
             continue
+        skipped.update(not_for_users(node))
+        waiting += ast.iter_child_nodes(node)
         if isinstance(node, ast.JoinedStr):
             text = "".join(piece.value if is_literal(piece) else "{}" for piece in node.values)
             skipped.update(filter(is_literal, node.values))
+        elif is_literal(node):
+            text = node.value
         else:
-            text = node.value if is_literal(node) else ""
-        if PROSE.search(text) and not MATHEMATICS.search(text) and text not in IDS:
+            continue
+        is_raw = lines[node.lineno - 1].startswith((b'r"', b"r'", b'rf"'), node.col_offset)
+        if PROSE.search(MARKUP.sub("", text)) and not (
+            is_raw or MATHEMATICS.search(text) or text in not_said
+        ):
             yield node.lineno, text
 
 
+def lies_in(file, place):
+    return f"{file}/".startswith(f"{place}/")
+
+
 def faults_in(package, find):
-    paths = sorted((ROOT / "src" / "hublock" / package).rglob("*.py"))
-    assert paths
-    return [f"{path.relative_to(ROOT)}: {fault}" for path in paths for fault in find(path.read_text("utf-8"))]
+    faults = []
+    for file in (file for file in FILES if lies_in(file, package)):
+        not_said = {entry for place in NOT_SAID if lies_in(file, place) for entry in NOT_SAID[place]}
+        source = FILES[file].read_text("utf-8")
+        found = find(source, not_said) if find is unmarked_prose else find(source)
+        faults += [f"{file}: {fault}" for fault in found]
+    return faults
+
+
+def test_each_place_that_is_let_off_exists():
+    for place in (*NOT_SAID, *NOT_YET_MARKED):
+        assert any(lies_in(file, place) for file in FILES), place
+
+
+@pytest.mark.parametrize("package", PACKAGES)
+def test_nothing_is_translated_on_import(package):
+    assert faults_in(package, translated_on_import) == []
 
 
 @pytest.mark.parametrize("package", PACKAGES)
@@ -203,6 +298,13 @@ def test_no_prose_stands_outside_a_marker(package):
         (not_literal, 'gettext("Holds" if holds else "Fails")'),
         (not_literal, 'plural("{count} unit", one + "s", 2)'),
         (not_literal, "work.breach(WIDTH, said.capitalize())"),
+        (not_literal, 'filled(f"It is {width} wide.")'),
+        (not_literal, 'pgettext("machine", f"{belt}-belt")'),
+        (not_literal, 'pgettext(context, "gear")'),
+        (translated_on_import, 'TITLES = {"hub": gettext("Hub")}'),
+        (translated_on_import, 'def heading(word=pgettext("verdict", "pass")): ...'),
+        (bad_slots, 'filled("It is {width} wide.", length=1)'),
+        (bad_slots, 'pgettext("hub", "It is {width} wide.")'),
         (bad_slots, 'phrase("It is {} wide.", 1)'),
         (bad_slots, 'phrase("It is {width:lenght} wide.", width=1)'),
         (bad_slots, 'phrase("It is {width} wide.")'),
@@ -215,6 +317,8 @@ def test_no_prose_stands_outside_a_marker(package):
         (missed_by_babel, '(phrase)("It is wide.")'),
         (unmarked_prose, 'said = "The hub is too narrow."'),
         (unmarked_prose, 'heading = "Margin"'),
+        (unmarked_prose, 'heading = f"<p class=note>The first {count}</p>"'),
+        (unmarked_prose, 'filled("It is {name}.", name="the hub")'),
         (unmarked_prose, 'said = f"{width} wide"'),
         (unmarked_prose, 'said = f"{kind}s"'),
         (unmarked_prose, 'phrase("It is {how}.", how="too wide")'),
@@ -226,15 +330,34 @@ def test_a_fault_is_found(find, source):
     assert list(find(source))
 
 
-@pytest.mark.parametrize("find", [not_literal, bad_slots, missed_by_babel, unmarked_prose])
+@pytest.mark.parametrize(
+    ("entry", "source"),
+    [
+        ("WORDS", 'WORDS: set[str] = {"grey iron"}'),
+        ("as_typed", 'def as_typed(): return "grey iron"'),
+        ("case=", 'rule(case="grey iron")'),
+        ("KeyError()", 'KeyError("grey iron")'),
+        ("{} iron", 'name = f"{colour} iron"'),
+    ],
+)
+def test_an_entry_lets_off_only_what_it_names(entry, source):
+    assert list(unmarked_prose(f'{source}\nsaid = "Too wide."', {entry})) == [(2, "Too wide.")]
+    assert list(unmarked_prose(source))
+
+
+@pytest.mark.parametrize(
+    "find", [not_literal, translated_on_import, bad_slots, missed_by_babel, unmarked_prose]
+)
 def test_whole_sentences_are_let_through(find):
     source = '''
 """A docstring is for programmers."""
-WIDTH = Rule("hub width", "Hub width", case="under load", source="The makers' rule")
+WIDTH = Rule("hub width", "Hub width")
 WALL = Formula("Wall of {material}", "t", "max(D - d, 0) / 2")
 STOCK = {True: N_("in stock")}
 work.say("It is {width:length+} " "wide.", width=getattr(duty, "hub_width"))
-work.breach(WIDTH, "The {part} is too wide.", part=gettext(KINDS[kind]))
+work.breach(WIDTH, "Too wide: {part}.", part=phrase(KINDS[kind]))
+SPOKEN = re.compile(r"(?:hub|shaft) width"), option(help="The hub's width."), '<td class="wide cell">'
+def title(): return pgettext("step of fitting", "Check"), filled("{count} in all", count=2)
 work.require(Reason.WIDTH, "At least {least:length+} wide.", least=1, field="hub_width")
 plural("One unit of {part}", "{count} units of {part}", 2, part=f"{count} × M{size:g}")
 '''
