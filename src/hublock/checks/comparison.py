@@ -1,7 +1,7 @@
 """The warnings of the printed method: wherever the recommended one asks for more."""
 
 from hublock.checks.judgement import Judgement
-from hublock.checks.verdicts import SEVERITY
+from hublock.checks.verdicts import SEVERITY, VerdictWord
 from hublock.language import N_
 from hublock.quantities.writing import Phrase, phrase
 
@@ -44,6 +44,7 @@ def warnings(printed: Judgement, recommended: Judgement) -> list[Phrase]:
     if SEVERITY[recommended.verdict] > SEVERITY[printed.verdict]:
         words = N_("by the recommended method the verdict is {verdict}. {why}")
         said += [
-            phrase(words, verdict=phrase(check.verdict), why=check.said()) for check in recommended.objections
+            phrase(words, verdict=VerdictWord(check.verdict), why=check.said())
+            for check in recommended.objections
         ]
     return said

@@ -9,19 +9,24 @@ from typing import Final, Literal, NamedTuple
 from hublock.checks.rules import HUB, SHAFT, Group
 from hublock.checks.symbols import SYMBOLS
 from hublock.quantities.notation import as_text, symbol_text
-from hublock.quantities.writing import Phrase, Units, phrase, show
+from hublock.quantities.writing import Phrase, Units, filled, show
 
 BY_PLACE: Final = None  # the group of a formula that serves both hub and shaft
 
 
 class Formula(NamedTuple):
-    title: str  # its subject fills the slots {place} and {grade}
+    title: str  # its subject fills the slot {grade}
     symbol: str
     expression: str
     basis: str
     group: Group | None
     side: str = ""  # + for a minimum, - for a maximum: shown rounded to the safe side
     appendix: bool = False  # shell theory, which is set apart from the main line of the working
+    other_titles: tuple[tuple[str, str], ...] = ()  # by its subject's place
+
+    def titled(self, **by_place: str) -> "Formula":
+        """With a title for each other place that it serves."""
+        return self._replace(other_titles=tuple(by_place.items()))
 
     @property
     def kind(self) -> str:
@@ -32,12 +37,12 @@ class Subject(NamedTuple):
     """What a step is about."""
 
     group: Group
-    place: Phrase
+    place: str
     grade: Phrase | None = None
 
 
 Place = Literal["hub", "shaft"]
-PLACES: dict[Place, Subject] = {HUB: Subject(HUB, phrase("hub")), SHAFT: Subject(SHAFT, phrase("shaft"))}
+PLACES: dict[Place, Subject] = {HUB: Subject(HUB, HUB), SHAFT: Subject(SHAFT, SHAFT)}
 
 
 class Step(NamedTuple):
@@ -52,7 +57,8 @@ class Step(NamedTuple):
 
     @property
     def title(self) -> str:
-        return phrase(self.formula.title, place=self.subject.place, grade=self.subject.grade).text()
+        title = dict(self.formula.other_titles).get(self.subject.place, self.formula.title)
+        return filled(title, grade=self.subject.grade)
 
     def figures(self, units: Units = "mm") -> dict[str, str]:
         return {symbol: show(value, SYMBOLS[symbol][0], units) for symbol, value in self.inputs.items()}

@@ -9,7 +9,7 @@ from hublock.checks.rules import ASK_USER, HUB, MAKERS, MECHANICS, SHAFT, Cure, 
 from hublock.checks.strength import GivenMaterial, Grade, grade_at, strongest
 from hublock.checks.work import Notes, Work
 from hublock.language import N_
-from hublock.quantities.writing import Phrase, phrase
+from hublock.quantities.writing import Caution, Phrase, phrase
 from hublock.standards.derating import FULL_STRENGTH_TO, hot_points
 from hublock.standards.materials import AS_CAST, COPPER_ALLOYS, Material, Strength
 
@@ -31,10 +31,14 @@ USUAL_STEEL = {
 
 _DERATED = "R_0*f_s*f_h"
 DERATED = Formula(
-    "Yield strength of the {place}, of {grade}, in this section and heat", "R", _DERATED, MECHANICS, BY_PLACE
+    "Yield strength of the hub, of {grade}, in this section and heat", "R", _DERATED, MECHANICS, BY_PLACE
+).titled(shaft=N_("Yield strength of the shaft, of {grade}, in this section and heat"))
+HALF_TENSILE = Formula("Strength of a hub with no yield point", "R", "R_m/2", MAKERS, BY_PLACE).titled(
+    shaft=N_("Strength of a shaft with no yield point")
 )
-HALF_TENSILE = Formula("Strength of a {place} with no yield point", "R", "R_m/2", MAKERS, BY_PLACE)
-ALLOWED_STRESS = Formula("Allowed stress in the {place}, of {grade}", "sigma", "R/S", MAKERS, BY_PLACE)
+ALLOWED_STRESS = Formula("Allowed stress in the hub, of {grade}", "sigma", "R/S", MAKERS, BY_PLACE).titled(
+    shaft=N_("Allowed stress in the shaft, of {grade}")
+)
 
 
 def allowed_stress(notes: Notes, grade: Grade) -> float:
@@ -66,13 +70,17 @@ def _too_hot_to_know(material: GivenMaterial) -> bool:
 
 
 def check_grade(work: Work, place: Place, material: GivenMaterial, grade: Grade) -> None:
-    noun = PLACES[place].place
     if grade.beyond and grade.size_share is None:
         words = N_(
-            "The {place} is thicker than the table for {grade} goes, "
-            "and how its strength falls is not known. Ask the supplier, and give it as a figure."
+            "The hub is thicker than the table for {grade} goes, and how its strength falls is not known. "
+            "Ask the supplier, and give it as a figure."
         )
-        work.breach(KNOWN_STRENGTH[place], words, place=noun, grade=grade.name)
+        if place == SHAFT:
+            words = N_(
+                "The shaft is thicker than the table for {grade} goes, and how its strength falls is not "
+                "known. Ask the supplier, and give it as a figure."
+            )
+        work.breach(KNOWN_STRENGTH[place], words, grade=grade.name)
     if _too_hot_to_know(material):
         words = N_(
             "The strength of {grade} above {hottest:temperature} is not known, and falls with time. "
@@ -93,122 +101,163 @@ def _listed_for(listed: Material, row: Strength) -> Phrase:
     """The strength in its table, and the section that it is for."""
     thinner = max((other.up_to for other in listed.strengths if other.up_to < row.up_to), default=None)
     if thinner and listed.family.cast:
-        section = phrase("a wall over {over:length} and up to {up_to:length}", over=thinner, up_to=row.up_to)
+        words = N_("{strength} for a wall over {over:length} and up to {up_to:length}")
     elif thinner:
-        words = N_("a diameter over {over:length} and up to {up_to:length}")
-        section = phrase(words, over=thinner, up_to=row.up_to)
+        words = N_("{strength} for a diameter over {over:length} and up to {up_to:length}")
     elif math.isinf(row.up_to):
-        section = phrase("any size")
+        words = N_("{strength} for any size")
     elif listed.family.cast:
-        section = phrase("a wall up to {up_to:length}", up_to=row.up_to)
+        words = N_("{strength} for a wall up to {up_to:length}")
     else:
-        section = phrase("a diameter up to {up_to:length}", up_to=row.up_to)
+        words = N_("{strength} for a diameter up to {up_to:length}")
     strength = strength_words("yield" if row.yield_strength else "tensile", row.yield_strength or row.tensile)
-    if listed.guaranteed:
-        return phrase("{strength} for {section}", strength=strength, section=section)
-    words = N_("{strength} for {section}, which is not a guaranteed minimum")
-    return phrase(words, strength=strength, section=section)
+    said = phrase(words, strength=strength, over=thinner, up_to=row.up_to)
+    return said if listed.guaranteed else phrase("{figures}, which is not a guaranteed minimum", figures=said)
 
 
-def _explain_condition(notes: Notes, noun: Phrase, listed: Material, row: Strength) -> None:
-    slots = {"place": noun, "grade": listed.name, "figures": _listed_for(listed, row)}
-    condition = phrase(listed.condition)
+def _explain_condition(notes: Notes, place: Place, listed: Material, row: Strength) -> None:
+    slots = {"grade": listed.name, "condition": phrase(listed.condition), "figures": _listed_for(listed, row)}
     if listed.is_treated:
-        words = N_("The {place}'s {grade} must be {condition}: {figures}.")
-        notes.require(Reason.CONDITION, words, None, condition=condition, **slots)
+        words = N_("The hub's {grade} must be {condition}: {figures}.")
+        if place == SHAFT:
+            words = N_("The shaft's {grade} must be {condition}: {figures}.")
+        notes.require(Reason.CONDITION, words, None, **slots)
     elif listed.condition == AS_CAST:
-        notes.say("The {place}'s {grade} is taken as cast: {figures}.", **slots)
+        words = N_("The hub's {grade} is taken as cast: {figures}.")
+        if place == SHAFT:
+            words = N_("The shaft's {grade} is taken as cast: {figures}.")
+        notes.say(words, **slots)
     else:
-        notes.say("The {place}'s {grade} is taken as {condition}: {figures}.", condition=condition, **slots)
+        words = N_("The hub's {grade} is taken as {condition}: {figures}.")
+        if place == SHAFT:
+            words = N_("The shaft's {grade} is taken as {condition}: {figures}.")
+        notes.say(words, **slots)
 
 
-def _explain_stand_in(notes: Notes, noun: Phrase, grade: Grade) -> None:
+def _explain_stand_in(notes: Notes, place: Place, grade: Grade) -> None:
     """What was taken is a guess, so the strengths that the checks rest on are required of the real metal."""
-    slots = {"place": noun, "name": grade.name, "grade": grade.taken_as, "tensile": grade.tensile}
     if grade.halved:
         words = N_(
-            "The {place}'s {name} is taken as {grade}, so it must have a tensile strength of at least "
+            "The hub's {name} is taken as {grade}, so it must have a tensile strength of at least "
             "{tensile:pressure+} in this wall."
         )
-        notes.require(Reason.CONDITION, words, None, least=grade.tensile, material=grade.name, **slots)
-        return
-    words = N_(
-        "The {place}'s {name} is taken as {grade}, so it must have a yield strength of at least "
-        "{least:pressure+} and a tensile strength of {tensile:pressure+} in this section."
-    )
-    notes.require(
-        Reason.CONDITION, words, None, least=grade.elastic / grade.hot_share, material=grade.name, **slots
-    )
+        if place == SHAFT:
+            words = N_(
+                "The shaft's {name} is taken as {grade}, so it must have a tensile strength of at least "
+                "{tensile:pressure+} in this wall."
+            )
+    else:
+        words = N_(
+            "The hub's {name} is taken as {grade}, so it must have a yield strength of at least "
+            "{least:pressure+} and a tensile strength of {tensile:pressure+} in this section."
+        )
+        if place == SHAFT:
+            words = N_(
+                "The shaft's {name} is taken as {grade}, so it must have a yield strength of at least "
+                "{least:pressure+} and a tensile strength of {tensile:pressure+} in this section."
+            )
+    least = grade.tensile if grade.halved else grade.elastic / grade.hot_share
+    slots = {"name": grade.name, "grade": grade.taken_as, "tensile": grade.tensile}
+    notes.require(Reason.CONDITION, words, None, least=least, material=grade.name, **slots)
 
 
-def _explain_size(notes: Notes, noun: Phrase, name: str, share: float, treated: bool) -> None:
+def _explain_size(notes: Notes, place: Place, name: str, share: float, treated: bool) -> None:
     """For a treated metal it is a caution, since the requirement quotes the table's last row."""
     if share < 1:
         words = N_(
-            "The {place} is thicker than the table for {grade} goes, "
-            "so its strength is taken as {share:percent-} of the last row's."
+            "The hub is thicker than the table for {grade} goes, so its strength is taken as "
+            "{share:percent-} of the last row's."
         )
-        if treated:
-            notes.caution(words, place=noun, grade=name, share=share)
-        else:
-            notes.say(words, place=noun, grade=name, share=share)
+        if place == SHAFT:
+            words = N_(
+                "The shaft is thicker than the table for {grade} goes, so its strength is taken as "
+                "{share:percent-} of the last row's."
+            )
+        said = phrase(words, grade=name, share=share)
+        notes.add(Caution(*said) if treated else said)
     else:
-        words = N_("The {place} is thicker than the table for {grade} goes, so its last row is used.")
-        notes.say(words, place=noun, grade=name)
+        words = N_("The hub is thicker than the table for {grade} goes, so its last row is used.")
+        if place == SHAFT:
+            words = N_("The shaft is thicker than the table for {grade} goes, so its last row is used.")
+        notes.say(words, grade=name)
+
+
+def _explain_figures(notes: Notes, place: Place, material: GivenMaterial, grade: Grade) -> None:
+    """What follows from strengths that are given as figures."""
+    by_yield, listed = notes.method.strength == "yield", material.listed
+    tensile_counts = grade.halved or (place == SHAFT and notes.duty.cyclic)
+    if grade.given and listed is None:
+        words = N_("The hub must be of metal. A plastic creeps under the pressure, and needs an insert.")
+        if place == SHAFT:
+            words = N_(
+                "The shaft must be of metal. A plastic creeps under the pressure, and needs an insert."
+            )
+        notes.require(Reason.METAL, words)
+    if grade.halved and listed is None:
+        words = N_("The hub must not yield below {least:pressure}, which is half its tensile strength.")
+        if place == SHAFT:
+            words = N_("The shaft must not yield below {least:pressure}, which is half its tensile strength.")
+        notes.require(Reason.HALF_TENSILE, words, least=grade.elastic)
+    elif by_yield and material.tensile and grade.elastic < material.tensile and not tensile_counts:
+        words = N_("The hub's tensile strength is not used: the recommended method goes by yield strength.")
+        if place == SHAFT:
+            words = N_(
+                "The shaft's tensile strength is not used: the recommended method goes by yield strength."
+            )
+        notes.say(words)
+    elif not by_yield and material.yield_strength and not material.tensile and listed is None:
+        words = N_("The hub has no tensile strength given, so its yield strength stands in for it.")
+        if place == SHAFT:
+            words = N_("The shaft has no tensile strength given, so its yield strength stands in for it.")
+        notes.say(words)
 
 
 def _explain_grade(notes: Notes, place: Place, material: GivenMaterial, grade: Grade) -> None:
     """Show how the strength was arrived at, and say whatever was assumed."""
-    by_yield, listed, noun = notes.method.strength == "yield", material.listed, PLACES[place].place
-    size, hot = grade.size_share or 1.0, grade.hot_share
-    if grade.halved and by_yield:
+    listed, size, hot = material.listed, grade.size_share or 1.0, grade.hot_share
+    if grade.halved and notes.method.strength == "yield":
         notes.step(HALF_TENSILE, grade.elastic, PLACES[place], R_m=grade.tensile)
     elif size * hot < 1:
         subject = PLACES[place]._replace(grade=grade.label)
         notes.step(DERATED, grade.elastic, subject, R_0=grade.elastic / (size * hot), f_s=size, f_h=hot)
     if grade.beyond and grade.size_share:
         treated = bool(listed and listed.is_treated and not grade.taken_as)
-        _explain_size(notes, noun, grade.taken_as or grade.name, grade.size_share, treated)
-    tensile_counts = grade.halved or (place == SHAFT and notes.duty.cyclic)
-    if grade.given and listed is None:
-        words = N_("The {place} must be of metal. A plastic creeps under the pressure, and needs an insert.")
-        notes.require(Reason.METAL, words, place=noun)
-    if grade.halved and listed is None:
-        words = N_("The {place} must not yield below {least:pressure}, which is half its tensile strength.")
-        notes.require(Reason.HALF_TENSILE, words, least=grade.elastic, place=noun)
-    elif by_yield and material.tensile and grade.elastic < material.tensile and not tensile_counts:
-        notes.say(
-            "The {place}'s tensile strength is not used: the recommended method goes by yield strength.",
-            place=noun,
-        )
-    elif not by_yield and material.yield_strength and not material.tensile and listed is None:
-        words = N_("The {place} has no tensile strength given, so its yield strength stands in for it.")
-        notes.say(words, place=noun)
+        _explain_size(notes, place, grade.taken_as or grade.name, grade.size_share, treated)
+    _explain_figures(notes, place, material, grade)
     if listed and grade.row and not (material.yield_strength or (material.tensile and grade.halved)):
         if grade.taken_as:
-            _explain_stand_in(notes, noun, grade)
+            _explain_stand_in(notes, place, grade)
         else:
-            _explain_condition(notes, noun, listed, grade.row)
+            _explain_condition(notes, place, listed, grade.row)
     by_figure = material.yield_strength or listed is None
     trusted_to = FULL_STRENGTH_TO if by_figure else math.inf if _hottest_known(material) else WARM
     if grade.given and material.temperature > trusted_to and not _too_hot_to_know(material):
         words = N_(
-            "The {place} must keep a strength of {least:pressure} at {temperature:temperature}; "
-            "tables give it at room temperature."
+            "The hub must keep a strength of {least:pressure} at {temperature:temperature}; tables give it "
+            "at room temperature."
         )
-        notes.require(
-            Reason.HOT_STRENGTH, words, least=grade.elastic, place=noun, temperature=material.temperature
-        )
+        if place == SHAFT:
+            words = N_(
+                "The shaft must keep a strength of {least:pressure} at {temperature:temperature}; tables "
+                "give it at room temperature."
+            )
+        notes.require(Reason.HOT_STRENGTH, words, least=grade.elastic, temperature=material.temperature)
 
 
 def yield_requirement(place: Place, needed: float, temperature: float) -> Requirement:
-    words = N_("The {place} needs a yield strength of at least {least:pressure+}.")
     if temperature > FULL_STRENGTH_TO:
         words = N_(
-            "The {place} needs a yield strength of at least {least:pressure+} at {temperature:temperature}."
+            "The hub needs a yield strength of at least {least:pressure+} at {temperature:temperature}."
         )
-    slots = {"least": needed, "place": PLACES[place].place, "temperature": temperature}
-    return requirement(Reason.YIELD_STRENGTH, words, f"{place}_yield", **slots)
+        if place == SHAFT:
+            words = N_(
+                "The shaft needs a yield strength of at least {least:pressure+} at {temperature:temperature}."
+            )
+    else:
+        words = N_("The hub needs a yield strength of at least {least:pressure+}.")
+        if place == SHAFT:
+            words = N_("The shaft needs a yield strength of at least {least:pressure+}.")
+    return requirement(Reason.YIELD_STRENGTH, words, f"{place}_yield", least=needed, temperature=temperature)
 
 
 def _state_yield(notes: Notes, place: Place, needed: float) -> None:
@@ -221,9 +270,13 @@ def require_yield(work: Work, place: Place, needed: float, section: float) -> No
     most = strongest(work.hub_material if place == HUB else work.shaft_material, section).elastic
     if needed > most:
         words = N_(
-            "The {place} would need a yield strength of {needed:pressure+}, more than the usual steels have: "
-            "at most {most:pressure-} in a section of {section:length}. Name the material to have it checked."
+            "The hub would need a yield strength of {needed:pressure+}, more than the usual steels have: at "
+            "most {most:pressure-} in a section of {section:length}. Name the material to have it checked."
         )
-        work.breach(
-            USUAL_STEEL[place], words, place=PLACES[place].place, needed=needed, most=most, section=section
-        )
+        if place == SHAFT:
+            words = N_(
+                "The shaft would need a yield strength of {needed:pressure+}, more than the usual steels "
+                "have: at most {most:pressure-} in a section of {section:length}. Name the material to have "
+                "it checked."
+            )
+        work.breach(USUAL_STEEL[place], words, needed=needed, most=most, section=section)

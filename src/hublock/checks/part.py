@@ -5,7 +5,7 @@ from hublock.checks.rules import ASK_MAKER, CATALOGUE, GRIP, SHAFT, Check, Cure,
 from hublock.checks.verdicts import CONSULT, FAIL
 from hublock.checks.work import Work
 from hublock.language import N_
-from hublock.quantities.writing import Caution, phrase, verbatim
+from hublock.quantities.writing import Caution, phrase
 
 SHAFT_SIZE = Rule(
     "shaft size", "Shaft size", SHAFT, CATALOGUE, cures=(Cure.OTHER_PART_OR_SHAFT,),
@@ -24,10 +24,10 @@ def check_part(work: Work, part: Part, wrong_shaft: str) -> None:
     if shaft is not None and not part.fits_shaft(shaft):
         work.breach(SHAFT_SIZE, wrong_shaft, shaft=shaft, nearest=part.shaft_mm)
     for reason in part.doubts:
-        work.breach(PART_DATA, "{reason}", reason=reason)
+        work.breach(PART_DATA, "{text}", text=phrase(reason))
     for finding in part.known:
         if finding.warn:
-            work.add(Caution(*verbatim(finding.reason)))
+            work.add(Caution(*phrase(finding.reason)))
     if (worse := work.premises.pressure_factor) > 1:
         work.say(
             "Hub and shaft are sized for the worse reading: {times:number} times the listed pressures.",

@@ -87,6 +87,7 @@ class _Range(NamedTuple):
 
 # A width is a sentence of its own. A diameter fills the slot `size` in what is said of it.
 _DIAMETERS = _Range(
+    # Translators: these four follow 'an outside diameter of'.
     N_("at least {least:length+}"),
     N_("at least {least:length+} ({why})"),
     N_("at least {least:length+}, and no more: {why}"),

@@ -28,6 +28,7 @@ Breach = Literal["fail", "maker", "user"]
 ASK_MAKER: Final = "maker"
 ASK_USER: Final = "user"
 
+# Translators: {title} is the name of a check; the others are figures with their units.
 NEEDS_AND_HAS = N_("{title}: needs {demand}, has {capacity}")
 AGAINST_A_LIMIT = N_("{title}: {demand}, where {capacity} is the most allowed")
 

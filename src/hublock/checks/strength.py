@@ -22,7 +22,13 @@ from hublock.standards.materials import (
 
 REFERENCE = "C45"
 STRONG_STEELS = ("42CrMo4", "40Cr", "4140")  # the strongest that any workshop can get
+# Translators: stands where a grade such as C45 would, and always after 'of' or 'in'.
 UNNAMED = N_("the given material")
+
+
+def grade_label(name: str | None) -> Phrase:
+    """A grade's name for people, which is a few words where only its strength is given."""
+    return phrase(UNNAMED) if name == UNNAMED else verbatim(name or "–")
 
 
 class Grade(NamedTuple):
@@ -42,8 +48,7 @@ class Grade(NamedTuple):
 
     @property
     def label(self) -> Phrase:
-        """Its name, for a sentence."""
-        return phrase(UNNAMED) if self.name == UNNAMED else verbatim(self.name)
+        return grade_label(self.name)
 
     def sizing_strength(self, method: Method) -> float:
         return self.elastic if method.strength == "yield" else self.tensile

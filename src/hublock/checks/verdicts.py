@@ -3,11 +3,21 @@
 from enum import IntEnum
 from typing import Final, Literal
 
+from hublock.language import pgettext
+from hublock.quantities.writing import Phrase, Units
+
 Verdict = Literal["pass", "consult", "fail"]
 PASS: Final = "pass"
 CONSULT: Final = "consult"
 FAIL: Final = "fail"
 SEVERITY = {PASS: 0, CONSULT: 1, FAIL: 2}
+
+
+class VerdictWord(Phrase):
+    """A verdict, to fill a slot. `verdict_text` of views/words.py marks the words."""
+
+    def text(self, units: Units = "mm") -> str:
+        return pgettext("verdict", self.template)
 
 
 class Rank(IntEnum):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from hublock.catalogue.series import KINDS
+from hublock.catalogue.series import SHRINK_DISC
 from hublock.checks.hub.width import HUB_GUIDE
 from hublock.checks.judging import judge
 from hublock.checks.materials import yield_requirement
@@ -18,21 +18,27 @@ from hublock.fem.member import Member, solve_member
 from hublock.fem.model import Ring, Web
 from hublock.fem.rings import hub_ring, placed, shaft_ring
 from hublock.fem.shape import Shape
-from hublock.language import N_
-from hublock.quantities.writing import Phrase, phrase, rounded, sentences
+from hublock.language import N_, gettext
+from hublock.quantities.writing import Phrase, filled, phrase, rounded, sentences
 from hublock.selection.result import Result, evaluate
 
 ALWAYS_SOLVED = ("safety_factor", "flush", "shaft_end")  # whatever the method
 MOST_SLENDER = 2000  # the longest side of a section over its shortest, to keep the mesh small
 LEFT_OUT = (
-    "Contact redistribution: the pressure is even and fixed. "
-    "A real unit eases off where the hub gives way, and under speed.",
-    "Hardening, large strains, and loads that repeat. "
-    "The stresses and their margins are elastic: one above yield shows only where the material would flow.",
-    "The singular band edge: the stress jumps there, and is unbounded in a web's sharp corner. "
-    "No peak is taken within a tenth of the wall or contact length of an edge, "
-    "or a quarter of the web of a corner.",
-    "Whatever is not the same all round: teeth, keyways, holes, and the shear from torque.",
+    N_(
+        "Contact redistribution: the pressure is even and fixed. "
+        "A real unit eases off where the hub gives way, and under speed."
+    ),
+    N_(
+        "Hardening, large strains, and loads that repeat. The stresses and their margins are elastic: "
+        "one above yield shows only where the material would flow."
+    ),
+    N_(
+        "The singular band edge: the stress jumps there, and is unbounded in a web's sharp corner. "
+        "No peak is taken within a tenth of the wall or contact length of an edge, "
+        "or a quarter of the web of a corner."
+    ),
+    N_("Whatever is not the same all round: teeth, keyways, holes, and the shear from torque."),
 )
 
 WITH_WEB = Rule(
@@ -74,12 +80,10 @@ def _solved(result: Result, ring: Ring, outer: float) -> Member:
     sides = [(ring.outer - ring.inner) / 2, ring.width, ring.inner, ring.bands[0][1] - ring.bands[0][0]]
     sides += [ring.web.end - ring.web.start, (ring.web.outer - ring.outer) / 2] if ring.web else []
     if max(sides) > MOST_SLENDER * min(sides):
-        field = "shaft_bore" if ring.outside else "hub_od"
-        raise InputError(
-            field,
-            f"the {case.name}'s section has one side over {MOST_SLENDER} times another, "
-            "which is past the limit",
-        )
+        words = N_("the hub's section has one side over {most} times another, which is past the limit")
+        if ring.outside:
+            words = N_("the shaft's section has one side over {most} times another, which is past the limit")
+        raise InputError("shaft_bore" if ring.outside else "hub_od", filled(words, most=MOST_SLENDER))
     return solve_member(case)
 
 
@@ -114,13 +118,15 @@ def analyse(result: Result, shape: Shape) -> Analysis:
     """Solve a result's hub and hollow shaft. A diameter or width that is not given is at its smallest."""
     part, duty = result.part, result.duty
     if not part.rules.in_hub_bore:
-        cause = f"the model is of a hub with pressure in its bore, which a {KINDS[part.kind]} does not have"
-        raise InputError("part", cause)
+        words = N_("the model is of a hub with pressure in its bore, which a clamp coupling does not have")
+        if part.kind == SHRINK_DISC:
+            words = N_("the model is of a hub with pressure in its bore, which a shrink disc does not have")
+        raise InputError("part", gettext(words))
     least = result.hub.least_open
     outer = duty.hub_od or (least and rounded(least, 1, "+"))
     if not outer:
         raise InputError(
-            "hub_od", "no hub of this material will do, so give the diameter that is to be solved"
+            "hub_od", gettext("no hub of this material will do, so give the diameter that is to be solved")
         )
     connection = placed(result, shape.offset)
     width = connection.width

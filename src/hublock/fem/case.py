@@ -43,10 +43,6 @@ class Case(NamedTuple):
     service: Service | None = None
 
     @property
-    def seat(self) -> str:
-        return "seat" if self.ring.outside else "bore"
-
-    @property
     def worst_ring(self) -> Ring:
         """The ring at its worst speed. That of a shaft is rest, since speed works against its pressure."""
         return self.ring._replace(speed=0) if self.ring.outside else self.ring

@@ -7,7 +7,7 @@ from hublock.fem.case import Case
 from hublock.fem.plasticity import Loading, Yielding
 from hublock.fem.readings import Readings
 from hublock.language import N_
-from hublock.quantities.writing import Phrase, figure, phrase, sentences
+from hublock.quantities.writing import Phrase, phrase, sentences
 
 RULE_ACCURACY = 1.05  # the hub rule keeps the hoop stress at mid-contact within this of that allowed
 NEGLIGIBLE = 1e-4  # mm of lasting growth
@@ -41,23 +41,18 @@ def _with_premises(case: Case, *said: Phrase, worse_reading: bool = False) -> Ph
     if worse_reading:
         said += (phrase("This is on the worse reading of its pressure."),)
     if case.safety != 1:
-        by = figure(case.safety)
-        said += (phrase("This is with its strength divided by the safety factor of {factor}.", factor=by),)
+        words = N_("This is with its strength divided by the safety factor of {factor:number}.")
+        said += (phrase(words, factor=case.safety),)
     return sentences(*said)
 
 
-def _after_release(case: Case, growth: float) -> Phrase:
-    """The clause that says how much of its change the seat keeps."""
-    if case.ring.outside:
-        return phrase("after release its seat stays {change:deflection} smaller", change=round(growth, 4))
-    return phrase("after release its bore stays {change:deflection} larger", change=round(growth, 4))
-
-
 def not_converged(case: Case) -> Check:
-    why = phrase(
-        "The plastic solution of the {member} did not converge, so whether it yields through is not known.",
-        member=case.name,
-    )
+    words = N_("The plastic solution of the hub did not converge, so whether it yields through is not known.")
+    if case.name == SHAFT:
+        words = N_(
+            "The plastic solution of the shaft did not converge, so whether it yields through is not known."
+        )
+    why = phrase(words)
     if case.worst_ring.speed:
         why = sentences(why, phrase("Speed alone may be enough to burst it."))
     return _check(case, CONSULT, why)
@@ -66,10 +61,12 @@ def not_converged(case: Case) -> Check:
 def _yields_through(case: Case, found: Yielding) -> Check:
     pressure = case.ring.pressure
     as_listed = found.collapse < pressure / case.pressure_factor
-    words = N_(
-        "The {member} yields right through at {collapse:pressure-}, and has {pressure:pressure} to bear."
-    )
-    said = phrase(words, member=case.name, collapse=found.collapse, pressure=pressure)
+    words = N_("The hub yields right through at {collapse:pressure-}, and has {pressure:pressure} to bear.")
+    if case.name == SHAFT:
+        words = N_(
+            "The shaft yields right through at {collapse:pressure-}, and has {pressure:pressure} to bear."
+        )
+    said = phrase(words, collapse=found.collapse, pressure=pressure)
     why = _with_premises(case, said, worse_reading=not as_listed)
     return _check(case, FAIL if as_listed else CONSULT, why, pressure, found.collapse)
 
@@ -77,45 +74,60 @@ def _yields_through(case: Case, found: Yielding) -> Check:
 def _keeps_too_much(case: Case, growth: float) -> Check:
     if case.allowed_growth:
         words = N_(
-            "The {member} does not yield through, but {after_release}, where half its tolerance is "
-            "{allowed:deflection}. The part may not centre, or grip when refitted."
+            "The hub does not yield through, but after release its bore stays {change:deflection} larger, "
+            "where half its tolerance is {allowed:deflection}. The part may not centre, or grip when "
+            "refitted."
         )
+        if case.name == SHAFT:
+            words = N_(
+                "The shaft does not yield through, but after release its seat stays {change:deflection} "
+                "smaller, where half its tolerance is {allowed:deflection}. The part may not centre, or grip "
+                "when refitted."
+            )
     else:
         words = N_(
-            "The {member} does not yield through, but {after_release}, "
+            "The hub does not yield through, but after release its bore stays {change:deflection} larger, "
             "and no tolerance is known for that size."
         )
-    kept = _after_release(case, growth)
-    said = phrase(words, member=case.name, after_release=kept, allowed=case.allowed_growth)
+        if case.name == SHAFT:
+            words = N_(
+                "The shaft does not yield through, but after release its seat stays {change:deflection} "
+                "smaller, and no tolerance is known for that size."
+            )
+    said = phrase(words, change=round(growth, 4), allowed=case.allowed_growth)
     return _check(case, CONSULT, _with_premises(case, said), growth, case.allowed_growth, "deflection")
 
 
 def _local_yield(case: Case, found: Yielding, growth: float) -> Phrase:
     if not len(found.zone):
-        return phrase("The {member} stays elastic.", member=case.name)
+        return phrase("The shaft stays elastic.") if case.name == SHAFT else phrase("The hub stays elastic.")
     if growth < NEGLIGIBLE:
-        words = N_("The {member} yields locally, which does no harm: its {seat} keeps its size.")
-        return phrase(words, member=case.name, seat=case.seat)
-    return phrase(
-        "The {member} yields locally, which does no harm: {after_release}, "
-        "and half its tolerance is {allowed:deflection}.",
-        member=case.name,
-        after_release=_after_release(case, growth),
-        allowed=case.allowed_growth,
+        words = N_("The hub yields locally, which does no harm: its bore keeps its size.")
+        if case.name == SHAFT:
+            words = N_("The shaft yields locally, which does no harm: its seat keeps its size.")
+        return phrase(words)
+    words = N_(
+        "The hub yields locally, which does no harm: after release its bore stays {change:deflection} "
+        "larger, and half its tolerance is {allowed:deflection}."
     )
+    if case.name == SHAFT:
+        words = N_(
+            "The shaft yields locally, which does no harm: after release its seat stays {change:deflection} "
+            "smaller, and half its tolerance is {allowed:deflection}."
+        )
+    return phrase(words, change=round(growth, 4), allowed=case.allowed_growth)
 
 
 def _holds(case: Case, found: Yielding, growth: float) -> Check:
     reserve = found.collapse / case.ring.pressure
     if reserve < ADVISED_RESERVE:
         words = N_(
-            "It would yield right through at {times} times the pressure, "
+            "It would yield right through at {times:safety} times the pressure, "
             "and friction can raise the pressure by 40 %."
         )
     else:
-        words = N_("It would yield right through at {times} times the pressure.")
-    said = phrase(words, times=figure(reserve, 2, "-"))
-    why = _with_premises(case, _local_yield(case, found, growth), said)
+        words = N_("It would yield right through at {times:safety} times the pressure.")
+    why = _with_premises(case, _local_yield(case, found, growth), phrase(words, times=reserve))
     return _check(case, PASS, why, case.ring.pressure, found.collapse)
 
 
@@ -143,9 +155,10 @@ def judge_ductile(case: Case, found: Yielding, strength: float) -> Check:
     if _is_too_much(case, growth):
         return _keeps_too_much(case, growth)
     if found.collapse * (1 - found.error) < pressure:
-        words = N_("The {member} is too near to yielding right through for the mesh to tell.")
-        why = phrase(words, member=case.name)
-        return _check(case, CONSULT, _with_premises(case, why), pressure, found.collapse)
+        words = N_("The hub is too near to yielding right through for the mesh to tell.")
+        if case.name == SHAFT:
+            words = N_("The shaft is too near to yielding right through for the mesh to tell.")
+        return _check(case, CONSULT, _with_premises(case, phrase(words)), pressure, found.collapse)
     if not _holds_in_service(case, strength):
         why = phrase(
             "The shaft bears the pressure alone. But with its loads, and any keyway, it may yield through, "
@@ -159,10 +172,15 @@ def judge_brittle(case: Case, readings: Readings) -> Check:
     """The check of grey iron. It gives no warning, so it must bear the scatter of the pressure too."""
     stress, tensile = readings.breaking_stress, case.grade.tensile / case.safety
     words = N_(
-        "The {member} is of grey iron, which cracks and does not yield. "
-        "Its stress reaches {stress:pressure}, against a tensile strength of {tensile:pressure}."
+        "The hub is of grey iron, which cracks and does not yield. Its stress reaches {stress:pressure}, "
+        "against a tensile strength of {tensile:pressure}."
     )
-    said = phrase(words, member=case.name, stress=stress, tensile=tensile)
+    if case.name == SHAFT:
+        words = N_(
+            "The shaft is of grey iron, which cracks and does not yield. Its stress reaches "
+            "{stress:pressure}, against a tensile strength of {tensile:pressure}."
+        )
+    said = phrase(words, stress=stress, tensile=tensile)
 
     def judged(verdict: Verdict, *more: Phrase, worse_reading: bool = False) -> Check:
         why = sentences(_with_premises(case, said, worse_reading=worse_reading), *more)
@@ -187,20 +205,30 @@ def if_it_may_be_brittle(case: Case, readings: Readings, ductile: Check) -> Chec
     if ductile.verdict != PASS or not case.grade.halved or ADVISED_RESERVE * stress <= tensile:
         return ductile
     words = N_(
-        "The {member} holds if it is ductile, but in grey iron its {stress:pressure} could crack it. "
-        "Name its material."
+        "The hub holds if it is ductile, but in grey iron its {stress:pressure} could crack it. Name its "
+        "material."
     )
-    said = phrase(words, member=case.name, stress=stress)
+    if case.name == SHAFT:
+        words = N_(
+            "The shaft holds if it is ductile, but in grey iron its {stress:pressure} could crack it. Name "
+            "its material."
+        )
+    said = phrase(words, stress=stress)
     return _check(case, CONSULT, _with_premises(case, said), stress, tensile)
 
 
 def judge_needed(case: Case, needed: float) -> Check:
     """The check where no material is given. It never fails, but is a consult if no usual steel will do."""
     words = N_(
-        "The {member} needs a yield strength of {needed:pressure+}. With that, any yield is local, "
-        "and its {seat} keeps within half its tolerance."
+        "The hub needs a yield strength of {needed:pressure+}. With that, any yield is local, and its bore "
+        "keeps within half its tolerance."
     )
-    why = phrase(words, member=case.name, needed=needed, seat=case.seat)
+    if case.name == SHAFT:
+        words = N_(
+            "The shaft needs a yield strength of {needed:pressure+}. With that, any yield is local, and its "
+            "seat keeps within half its tolerance."
+        )
+    why = phrase(words, needed=needed)
     possible = needed <= case.strongest
     if not possible:
         why = sentences(why, phrase("The usual steels do not have that much."))

@@ -5,7 +5,9 @@ from hublock.checks.strength import GivenMaterial, hub_material, shaft_material
 from hublock.errors import InputError
 from hublock.fem.model import Ring, Web
 from hublock.fem.shape import Shape
+from hublock.language import N_, gettext
 from hublock.mechanics import shell
+from hublock.quantities.writing import filled
 from hublock.selection.result import Result
 
 
@@ -15,9 +17,8 @@ def placed(result: Result, offset: float | None) -> Connection:
     moved = lay_out(plan._replace(offset=offset))
     if not moved.holds_contacts or moved.bands[-1].length <= 0:
         field = "offset" if result.connection.holds_contacts else "hub_width"
-        raise InputError(
-            field, f"the contacts span {plan.least_width:g} mm, and do not fit in the hub's width"
-        )
+        words = N_("the contacts span {span:length}, and do not fit in the hub's width")
+        raise InputError(field, filled(words, span=plan.least_width))
     return moved
 
 
@@ -26,13 +27,13 @@ def _web(shape: Shape, outer: float, width: float) -> Web | None:
         return None
     if shape.web_od is None or shape.web_width is None:
         missing = "web_od" if shape.web_od is None else "web_width"
-        raise InputError(missing, "a web needs its diameter and its width")
+        raise InputError(missing, gettext("a web needs its diameter and its width"))
     if shape.web_od <= outer:
-        raise InputError("web_od", "must be larger than the hub's outside diameter")
+        raise InputError("web_od", gettext("must be larger than the hub's outside diameter"))
     start = (width - shape.web_width) / 2 if shape.web_offset is None else shape.web_offset
     if start < 0 or start + shape.web_width > width + 1e-9:
         field = "web_offset" if shape.web_offset else "web_width"
-        raise InputError(field, "the web must lie within the hub's width")
+        raise InputError(field, gettext("the web must lie within the hub's width"))
     return Web(shape.web_od, start, min(start + shape.web_width, width))
 
 
@@ -45,10 +46,15 @@ def hub_ring(result: Result, outer: float, connection: Connection, shape: Shape)
     """The hub as a ring. As in the hub rule, the diameter of any holes is taken off the outside."""
     pressure, width = result.peak_hub_pressure_MPa, connection.width
     if not pressure:
-        raise InputError("clamp_force", "it only closes the gaps, so there is no pressure to solve for")
+        raise InputError(
+            "clamp_force", gettext("it only closes the gaps, so there is no pressure to solve for")
+        )
     bore, solid = result.part.outer_mm, outer - result.hub_holes_mm
     if solid <= bore:
-        raise InputError("hub_od", f"must be larger than {bore + result.hub_holes_mm:g} mm, to leave a wall")
+        cause = filled(
+            "must be larger than {least:length}, to leave a wall", least=bore + result.hub_holes_mm
+        )
+        raise InputError("hub_od", cause)
     ring = Ring(bore, solid, width, connection.bands, pressure, web=_web(shape, outer, width))
     return _of_material(ring, hub_material(result.duty), result)
 

@@ -3,15 +3,17 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from hublock.language import N_
 from hublock.quantities.fields import Field, is_blank, read_number
 from hublock.quantities.reading import Habits
 
 _PLACE, _SIZE = (0, 20_000), (0.1, 20_000)
 _LENGTHS = (
-    ("offset", "Unit offset", "From the hub's face to the start of the contact.", _PLACE),
-    ("web_od", "Web diameter", "Outside diameter of a web or step on the hub.", _SIZE),
-    ("web_width", "Web width", "Thickness of that web or step.", _SIZE),
-    ("web_offset", "Web offset", "From the same face to the web; else it is centred.", _PLACE),
+    # Translators: how far into the hub the part sits.
+    ("offset", N_("Unit offset"), N_("From the hub's face to the start of the contact."), _PLACE),
+    ("web_od", N_("Web diameter"), N_("Outside diameter of a web or step on the hub."), _SIZE),
+    ("web_width", N_("Web width"), N_("Thickness of that web or step."), _SIZE),
+    ("web_offset", N_("Web offset"), N_("From the same face to the web; else it is centred."), _PLACE),
 )
 SHAPE_FIELDS = tuple(
     Field(name, "length", "shape", label, help, span) for name, label, help, span in _LENGTHS

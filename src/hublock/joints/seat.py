@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from hublock.checks.doubts import check_doubts
 from hublock.checks.fatigue.open_moment import OpenMoment
-from hublock.checks.formulas import PLACES, Formula
+from hublock.checks.formulas import Formula
 from hublock.checks.grip.losses import COLDEST, FITTING_TEMPERATURE, HOTTEST
 from hublock.checks.machines.room import ROOM_ALONG, check_diameter, check_root, room_across, room_along
 from hublock.checks.materials import check_grade
@@ -88,10 +88,12 @@ def _check_conditions(work: Work) -> None:
             "Beyond that, metal may turn brittle or creep: have it checked by other means."
         )
         work.breach(JOINT_TEMPERATURE, words, low=COLDEST, high=HOTTEST)
-    for place, subject in PLACES.items():
+    for place in HUB, SHAFT:
         if not getattr(work.duty, f"{place}_material"):
-            words = N_("The {place} must be of carbon or alloy steel; else name its material.")
-            work.require(Reason.PLAIN_STEEL, words, f"{place}_material", place=subject.place)
+            words = N_("The hub must be of carbon or alloy steel; else name its material.")
+            if place == SHAFT:
+                words = N_("The shaft must be of carbon or alloy steel; else name its material.")
+            work.require(Reason.PLAIN_STEEL, words, f"{place}_material")
 
 
 def _check_room(work: Work, sizes: Sizes, bore: float) -> float:

@@ -102,6 +102,12 @@ def show(value: float | None, kind: str, units: Units = "mm") -> str:
 def _shown(value: float | None, kind: str, units: Units, _: Language) -> str:
     if value is None:
         return "–"
+    number, unit = figure_and_unit(value, kind, units)
+    return f"{number}{' ' * (unit != '°')}{unit}".rstrip()
+
+
+def figure_and_unit(value: float, kind: str, units: Units) -> tuple[str, str]:
+    """The two halves of what `show` writes."""
     side = kind[-1] if kind[-1] in "+-" else ""
     kind = kind.rstrip("+-")
     number, unit, decimals = in_units(value, kind, units), unit_text(kind, units), None
@@ -113,7 +119,7 @@ def _shown(value: float | None, kind: str, units: Units, _: Language) -> str:
         decimals = 0
     elif (unit == "N" and abs(number) >= 1000) or (unit == "N·m" and abs(number) >= 100_000):
         number, unit = number / 1000, f"k{unit}"
-    return f"{figure(number, decimals, side)}{' ' * (unit != '°')}{unit}".rstrip()
+    return figure(number, decimals, side), unit
 
 
 class Amount(NamedTuple):

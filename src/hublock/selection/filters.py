@@ -10,7 +10,7 @@ from hublock.errors import InputError
 from hublock.language import N_
 from hublock.quantities.fields import read_flag
 from hublock.quantities.units import plain
-from hublock.quantities.writing import phrase
+from hublock.quantities.writing import filled
 
 Names = str | Iterable[str] | None
 
@@ -53,8 +53,8 @@ def _chosen(field: str, given: Names, known: Iterable[str]) -> frozenset[str]:
         for word in filter(str.strip, [text] if text in names else text.split(",")):
             found = [name for name in names if _key(name) == _key(word)]
             if not found:
-                words = N_("'{word}' is not one of {choices}")
-                raise InputError(field, phrase(words, word=word[:40], choices=", ".join(names[:60])).text())
+                words = N_("'{text}' is not one of {choices}")
+                raise InputError(field, filled(words, text=word[:40], choices=", ".join(names[:60])))
             chosen.update(found)
     return frozenset(chosen)
 

@@ -19,7 +19,7 @@ from hublock.checks.verdicts import FAIL
 from hublock.duty.duty import Duty
 from hublock.duty.machines import PULLEY
 from hublock.language import Language, gettext, in_own_language, spoken
-from hublock.quantities.writing import Phrase, Units, phrase
+from hublock.quantities.writing import Phrase, Units, filled
 from hublock.selection.advice.advising import Advice, advise
 from hublock.selection.advice.way_out import WayOut
 from hublock.selection.alias import Alias
@@ -179,27 +179,7 @@ class Result(Judgement):
     @property
     @in_own_language
     def parts_list(self) -> list[Item]:
-        part = self.part
-        items = [Item(self.count, part.id, f"{part.maker} {gettext(KINDS[part.kind])}".strip())]
-        if self.rings:
-            flange = self.rings.flange
-            in_hub = gettext("pressure flange, screwed to the hub")
-            about = in_hub if flange.type == "F" else gettext("pressure flange, screwed to the shaft end")
-            screws = Item(
-                self.rings.screw_count, f"M{flange.screw.size:g}", gettext("socket head screw, class 12.9")
-            )
-            items += [Item(1, flange.name, about), screws]
-        if part.nut:
-            about = (
-                gettext("tab washer")
-                if washer(part)
-                else gettext("tab washer; the maker lists none of this size")
-            )
-            items.append(Item(self.count, part.nut, gettext("round nut"), included=True))
-            items.append(
-                Item(self.count, phrase("washer {size}", size=washer_size(part)).text(), about, included=True)
-            )
-        return [item._replace(quantity=self.hubs * item.quantity) for item in items]
+        return items_of(self)
 
     @cached_property
     def needs(self) -> tuple[Phrase, ...]:
@@ -246,6 +226,29 @@ class Result(Judgement):
         from hublock.api.notebook import of_result
 
         return of_result(self, self.shown_in)
+
+
+def items_of(result: Result) -> list[Item]:
+    """Its parts list in the language of the work in hand, which on a fitting sheet may be a second one."""
+    part, count, rings = result.part, result.count, result.rings
+    about = filled("{series} {kind}", series=part.maker, kind=gettext(KINDS[part.kind]))
+    items = [Item(count, part.id, about.strip())]
+    if rings:
+        in_hub = gettext("pressure flange, screwed to the hub")
+        about = in_hub if rings.flange.type == "F" else gettext("pressure flange, screwed to the shaft end")
+        items.append(Item(1, rings.flange_label.text(), about))
+        # Translators: 12.9 is a name, and keeps its point.
+        about = gettext("socket head screw, class 12.9")
+        items.append(Item(rings.screw_count, f"M{rings.flange.screw.size:g}", about))
+    if part.nut:
+        about = (
+            gettext("tab washer")
+            if washer(part)
+            else gettext("tab washer; the maker lists none of this size")
+        )
+        items.append(Item(count, part.nut, gettext("round nut"), included=True))
+        items.append(Item(count, filled("washer {size}", size=washer_size(part)), about, included=True))
+    return [item._replace(quantity=result.hubs * item.quantity) for item in items]
 
 
 def evaluate(part: Part, duty: Duty, count: int = 1) -> Result:

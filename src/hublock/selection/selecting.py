@@ -88,7 +88,9 @@ def _in_its_series(result: Result, catalogue: Catalogue, shaft: float) -> Advice
         )
     hint = phrase("In this series the shaft is taken by {parts}.", parts=parted_by_commas(fitting))
     ways = [way_out(result.duty, judged) for judged in ranker.rank(result.duty)[0][:1]]
-    named = tuple(way._replace(words=phrase("{part}: {way}", part=way.part, way=way.words)) for way in ways)
+    named = tuple(
+        way._replace(words=phrase("{label}: {value}", label=way.part, value=way.words)) for way in ways
+    )
     return result.advice._replace(hints=(hint,), ways_out=named)
 
 

@@ -15,17 +15,20 @@ from hublock.joints.comparison import Comparison
 from hublock.joints.inputs import not_applying
 from hublock.joints.joint import DEVICE, KEY, PRESS_FIT, Joint, Kind, Sizes
 from hublock.joints.key import KEY_TORQUE
+from hublock.joints.press_fit import ROUGHNESS
 from hublock.language import N_, gettext
-from hublock.quantities.writing import Assumed, Caution, Phrase, Units, phrase, show, unit_name
+from hublock.quantities.writing import Assumed, Caution, Phrase, Units, filled, phrase, show, unit_name
 from hublock.selection.result import Result
 from hublock.views import design, records, results, working
 from hublock.views.parts import Pairs, Table, sentence
 from hublock.views.questions import QUESTIONS, conclusion
 from hublock.views.record import MAYBE_TEXT, NUMBER, TEXT, TEXTS, Reader, Record, entry
+from hublock.views.words import verdict_text
 
 NONE = "–"
 NAMES: dict[Kind, str] = {DEVICE: N_("Locking device"), KEY: N_("Parallel key"), PRESS_FIT: N_("Press fit")}
 # For each joint: its play, its fitting and its removal.
+# Translators: play is backlash.
 TRAITS = N_("Play"), N_("Fitting"), N_("Removal")
 IN_USE: dict[Kind, tuple[str, str, str]] = {
     DEVICE: (
@@ -142,6 +145,7 @@ def title(option: Option, units: Units) -> str:
         return results.units_of(option.device)
     if joint and (keys := joint.keys):
         size = _by(units, keys.section.width, keys.section.height, keys.length)
+        # Translators: two parallel keys of this size.
         return size if keys.number == 1 else phrase("two of {size}", size=size).text()
     if joint and joint.interference and joint.interference.fit and joint.verdict != FAIL:
         return joint.interference.fit.name
@@ -159,7 +163,8 @@ def _machining(option: Option, units: Units) -> tuple[str, str]:
         words = gettext("keyway") if joint.keys.number == 1 else gettext("two keyways")
         return words, words
     if joint and joint.interference and (fit := joint.interference.fit) and joint.verdict != FAIL:
-        return f"{fit.shaft}, Rz 6.3", f"{fit.bore}, Rz 6.3"
+        words, height = N_("{fit}, Rz {height:number}"), _micrometres(ROUGHNESS)
+        return filled(words, fit=fit.shaft, height=height), filled(words, fit=fit.bore, height=height)
     return NONE, NONE
 
 
@@ -167,7 +172,7 @@ def _cells(option: Option, units: Units) -> Pairs:
     sizes, sheet, (on_shaft, in_hub) = option.sizes, option.sheet, _machining(option, units)
     fit = option.joint.interference if option.joint and option.verdict != FAIL else None
     return [
-        (N_("Verdict"), option.verdict),
+        (N_("Verdict"), verdict_text(option.verdict)),
         (N_("Joint"), title(option, units)),
         (N_("Shaft"), f"Ø{_by(units, option.shaft)}" if option.shaft else NONE),
         (N_("Shaft material"), (sheet and sheet.shaft_material.name) or NONE),
@@ -175,6 +180,7 @@ def _cells(option: Option, units: Units) -> Pairs:
         (N_("Hub material"), (sheet and sheet.hub_material.name) or NONE),
         (N_("Capacity"), show(option.capacity, "torque", units)),
         (N_("Fatigue safety"), show(option.fatigue_safety, "safety")),
+        # Translators: this row and the next say what is machined there.
         (N_("On the shaft"), on_shaft),
         (N_("In the hub"), in_hub),
         (N_("Heat the hub to"), show(fit and fit.joining_temperature, "temperature+", units)),

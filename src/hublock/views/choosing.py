@@ -3,18 +3,28 @@
 from collections.abc import Callable, Sequence
 
 from hublock.catalogue.part import Part
-from hublock.catalogue.series import KINDS
 from hublock.language import N_, gettext
-from hublock.quantities.writing import Units, clauses, figure, in_units, listing, phrase, show, unit_name
+from hublock.quantities.writing import (
+    Units,
+    clauses,
+    figure,
+    filled,
+    in_units,
+    listing,
+    phrase,
+    show,
+    unit_name,
+)
 from hublock.selection.advice.way_out import WayOut
 from hublock.selection.ranking.order import Prefer
 from hublock.selection.result import Result
 from hublock.selection.selection import Selection
 from hublock.views import design, results
 from hublock.views.parts import Table, sentence
-from hublock.views.words import yes_or_no
+from hublock.views.words import kind_text, verdict_text, yes_or_no
 
-STOCK = {True: N_("yes"), False: N_("to order"), None: "?"}
+# Translators: to order means not in stock, and made when it is ordered.
+STOCK = {False: N_("to order"), True: N_("yes"), None: "?"}
 PREFERRED: dict[Prefer, str] = {
     "best": N_("Best first"),
     "lightest": N_("Lightest part"),
@@ -23,6 +33,7 @@ PREFERRED: dict[Prefer, str] = {
 }
 # By criterion, the clause that says why a part comes first.
 _LEADS = {
+    # Translators: each of these clauses follows '{part} comes first since', alone or in a list.
     "verdict": N_("it passes outright"),
     "least to confirm": N_("it leaves the least to confirm"),
     "units": N_("it needs the fewest units"),
@@ -59,7 +70,7 @@ def centring_text(part: Part) -> str:
 
 def about(part: Part) -> str:
     """What the part is, in a few words."""
-    return part.rules.about or sentence(gettext(KINDS[part.kind]))
+    return gettext(part.rules.about) or sentence(kind_text(part.kind))
 
 
 def about_with_traits(result: Result, units: Units) -> str:
@@ -78,27 +89,31 @@ def about_with_traits(result: Result, units: Units) -> str:
 def candidates_table(candidates: Sequence[Result], units: Units, traits: bool = True) -> Table:
     """A row for each candidate. What is not known of hub and shaft has a column for what it must be."""
     duty = candidates[0].duty
-    columns: dict[str, Callable[[Result], str]] = {
-        gettext("Part"): results.units_of,
-        gettext("Seat"): lambda result: seat_text(result.part, units),
-        gettext("Verdict"): lambda result: result.verdict,
-        gettext("Capacity"): lambda result: show(result.capacity_torque_Nm, "torque", units),
-        gettext("Margin"): results.margin_text,
-        results.hub_od_heading(duty): lambda result: results.hub_od_text(result, units),
-    }
+    columns: list[tuple[str, Callable[[Result], str]]] = [
+        (gettext("Part"), results.units_of),
+        # Translators: the two diameters of the part, d × D.
+        (gettext("Seat"), lambda result: seat_text(result.part, units)),
+        (gettext("Verdict"), lambda result: verdict_text(result.verdict)),
+        (gettext("Capacity"), lambda result: show(result.capacity_torque_Nm, "torque", units)),
+        (gettext("Margin"), results.margin_text),
+        (results.hub_od_heading(duty), lambda result: results.hub_od_text(result, units)),
+    ]
     if traits and any(result.hub_reserve is not None for result in candidates):
-        columns[gettext("Advised OD")] = lambda result: results.advised_text(result, units)
-    columns[gettext("Hub width")] = lambda result: results.hub_width_text(result, units)
+        # Translators: OD is the hub's outside diameter.
+        columns.append((gettext("Advised OD"), lambda result: results.advised_text(result, units)))
+    columns.append((gettext("Hub width"), lambda result: results.hub_width_text(result, units)))
     if duty.hub_od and not results.hub_known(duty):
         heading = results.hub_strength_heading(duty)
-        columns[heading] = lambda result: show(result.hub_strength_needed_MPa, "pressure+", units)
+        columns.append((heading, lambda result: show(result.hub_strength_needed_MPa, "pressure+", units)))
     if not results.shaft_known(duty):
+        # Translators: the yield strength that the shaft needs.
         heading = gettext("Shaft yield")
-        columns[heading] = lambda result: show(result.shaft_yield_needed_MPa, "pressure+", units)
+        columns.append((heading, lambda result: show(result.shaft_yield_needed_MPa, "pressure+", units)))
     if traits:
-        columns[gettext("Centres hub")] = lambda result: centring_text(result.part)
-        columns[gettext("In stock")] = lambda result: gettext(STOCK[result.part.in_stock])
-    return [list(columns), *([cell(result) for cell in columns.values()] for result in candidates)]
+        columns.append((gettext("Centres hub"), lambda result: centring_text(result.part)))
+        columns.append((gettext("In stock"), lambda result: gettext(STOCK[result.part.in_stock])))
+    rows = ([cell(result) for _, cell in columns] for result in candidates)
+    return [[heading for heading, _ in columns], *rows]
 
 
 def designs_table(candidates: Sequence[Result], units: Units) -> Table:
@@ -109,7 +124,7 @@ def designs_table(candidates: Sequence[Result], units: Units) -> Table:
         result = given.as_designed()
         metal = None if given.duty.hub_material else result.duty.hub_material
         hub = " ".join(filter(None, (design.hub_size(result, units), metal)))
-        judged = [given.verdict, results.margin_text(result), hub]
+        judged = [verdict_text(given.verdict), results.margin_text(result), hub]
         rows.append([results.units_of(result), seat_text(result.part, units), *judged, about(result.part)])
     return rows
 
@@ -129,12 +144,12 @@ def why_first(selection: Selection) -> str | None:
 
 def way_text(way: WayOut, units: Units) -> str:
     """A way out with its part's name, to stand among those of other parts."""
-    return phrase("{part}: {way}", part=way.part, way=way.text(units)).text()
+    return filled("{label}: {value}", label=way.part, value=way.text(units))
 
 
 def other_joints() -> str:
     """For where nothing fits."""
-    return phrase("`hublock alternatives` tries a parallel key and a press fit for the same duty.").text()
+    return gettext("`hublock alternatives` tries a parallel key and a press fit for the same duty.")
 
 
 def selection_notes(selection: Selection) -> list[str]:

@@ -10,7 +10,7 @@ from hublock.checks.strength import GivenMaterial, grade_at, ring_grade
 from hublock.checks.verdicts import FAIL, Verdict
 from hublock.duty.load_classes import LOAD_NAMES
 from hublock.duty.machines import PULLEY
-from hublock.language import N_, gettext
+from hublock.language import N_, gettext, pgettext
 from hublock.quantities.writing import (
     Caution,
     Phrase,
@@ -27,7 +27,7 @@ from hublock.quantities.writing import (
 )
 from hublock.selection.advice.changes import LARGEST_HUB, changed, stronger_metals
 from hublock.selection.design.designing import Design
-from hublock.selection.result import Result
+from hublock.selection.result import Result, items_of
 from hublock.views import results
 from hublock.views.parts import Pairs, sentence
 
@@ -54,8 +54,13 @@ class Summary(NamedTuple):
 
     def answers(self) -> Pairs:
         """The four questions, in their order."""
-        found = (N_("Buy"), self.buy), (N_("Make"), self.make), (N_("Verdict"), self.sure)
-        return [(gettext(name), text) for name, text in (*found, (N_("Assumed"), self.assumed)) if text]
+        found = (
+            (pgettext("what to do", "Buy"), self.buy),
+            (pgettext("what to do", "Make"), self.make),
+            (gettext("Verdict"), self.sure),
+            (gettext("Assumed"), self.assumed),
+        )
+        return [(name, text) for name, text in found if text]
 
 
 def size_text(size: float, units: Units) -> str:
@@ -86,6 +91,7 @@ def material_words(material: GivenMaterial, taken_as: str | None = None) -> Phra
 
 def to_make(judged: Judgement, units: Units) -> Phrase:
     part, duty, (shaft, *others) = judged.part, judged.duty, seats(judged.part)
+    # Translators: {fit} is a tolerance such as h8, and {material} a grade or a few words for one.
     words = N_("Shaft Ø{size:length} {fit}, solid, {material}.")
     if duty.shaft_bore:
         words = N_("Shaft Ø{size:length} {fit}, bored Ø{bore:length}, {material}.")
@@ -106,7 +112,7 @@ def to_make(judged: Judgement, units: Units) -> Phrase:
 
 
 def to_buy(result: Result) -> Phrase:
-    items = [verbatim(f"{item.quantity} × {item.name}") for item in result.parts_list if not item.included]
+    items = [verbatim(f"{item.quantity} × {item.name}") for item in items_of(result) if not item.included]
     said, torque = [parted_by_commas(items)], result.tightening_torque_Nm
     if result.hubs > 1:
         said = [phrase("{parts}, for the two hubs", parts=said[0])]
@@ -151,6 +157,7 @@ def _how_sure(result: Result) -> Phrase:
         N_("Consult the maker. {why}") if chief.for_maker else N_("Consult: this is yours to settle. {why}")
     )
     said = phrase(words, why=chief.said())
+    # Translators: apart from that. {figures} is a list of clauses, such as 'the margin is 19 %'.
     return sentences(said, phrase("Otherwise {figures}.", figures=listing(figures))) if figures else said
 
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 
-from hublock.language import N_, gettext
+from hublock.language import N_, gettext, pgettext
 from hublock.quantities.writing import Units, listing, parted_by_commas, phrase, show
 from hublock.standards.materials import Material, Strength
 from hublock.views.parts import Pairs, Table, sentence
@@ -30,7 +30,11 @@ MATERIALS = Record(MATERIAL.listed("materials", list))
 
 
 def _section(row: Strength, units: Units) -> str:
-    return show(_up_to(row), "length", units) if _up_to(row) else gettext("any")
+    return show(_up_to(row), "length", units) if _up_to(row) else pgettext("size", "any")
+
+
+def _strength_headings() -> list[str]:
+    return [pgettext("strength", "Yield"), pgettext("strength", "Tensile")]
 
 
 def _strengths(row: Strength, units: Units) -> list[str]:
@@ -39,11 +43,12 @@ def _strengths(row: Strength, units: Units) -> list[str]:
 
 def overview(listed: Iterable[Material], section: float, units: Units) -> Table:
     """A row for each material: that of its table which holds for this section, or else its last."""
-    headings = N_("Material"), N_("Condition"), N_("Up to"), N_("Yield"), N_("Tensile")
-    rows = [list(map(gettext, headings))]
+    # Translators: the largest section that the row's strengths are for.
+    up_to = gettext("Up to")
+    rows = [[gettext("Material"), pgettext("of a metal", "Condition"), up_to, *_strength_headings()]]
     for material in listed:
         name, row = material.name + "*" * (not material.guaranteed), material.at(section)
-        rows.append([name, material.condition, _section(row, units), *_strengths(row, units)])
+        rows.append([name, gettext(material.condition), _section(row, units), *_strengths(row, units)])
     return rows
 
 
@@ -57,14 +62,19 @@ def taken_as(stand_in: Material) -> str:
     return phrase(words, name=stand_in.name, grades=listing(stand_in.taken_as)).text()
 
 
+def family_title(family: str) -> str:
+    return sentence(gettext(family))
+
+
 def facts(material: Material) -> Pairs:
-    typical = phrase("{basis}; not guaranteed minima", basis=material.basis).text()
+    basis = gettext(material.basis)
+    typical = phrase("{basis}; not guaranteed minima", basis=basis).text()
     other_names = parted_by_commas(material.other_names).text() if material.other_names else ""
     found = [
-        (gettext("Family"), sentence(material.family.name)),
-        (gettext("Condition"), sentence(material.condition)),
+        (pgettext("of a metal", "Family"), family_title(material.family.name)),
+        (pgettext("of a metal", "Condition"), sentence(gettext(material.condition))),
         (gettext("Other names"), other_names),
-        (gettext("Figures from"), material.basis if material.guaranteed else typical),
+        (gettext("Figures from"), basis if material.guaranteed else typical),
     ]
     return [(name, words) for name, words in found if words]
 
@@ -72,4 +82,4 @@ def facts(material: Material) -> Pairs:
 def by_section(material: Material, units: Units) -> Table:
     measure = gettext("Wall up to") if material.family.cast else gettext("Diameter up to")
     rows = [[_section(row, units), *_strengths(row, units)] for row in material.strengths]
-    return [[measure, gettext("Yield"), gettext("Tensile")], *rows]
+    return [[measure, *_strength_headings()], *rows]

@@ -1,9 +1,10 @@
 """How the name of an old part was read, in words and as JSON."""
 
 from hublock.catalogue.names import OUTSIDE_THE_BORE, Name
-from hublock.catalogue.series import COUPLING, KINDS, SHRINK_DISC
-from hublock.language import N_, gettext
-from hublock.quantities.writing import Phrase, Units, listing, parted_by_commas, phrase, show, verbatim
+from hublock.catalogue.series import COUPLING, SHRINK_DISC
+from hublock.language import N_, gettext, pgettext
+from hublock.quantities.writing import Amount, Phrase, Units, listing, parted_by_commas, phrase, show
+from hublock.selection.replacement.substitutes import A_KIND
 from hublock.views.parts import Pairs
 from hublock.views.words import paragraph
 
@@ -32,15 +33,17 @@ def seat_text(name: Name, units: Units) -> str:
 
 def _diameters(name: Name, units: Units) -> str:
     if name.kind == SHRINK_DISC:
-        first, second = gettext("hub's outside"), gettext("own outside")
+        first, second = pgettext("diameter", "hub's outside"), pgettext("diameter", "own outside")
     elif name.kind == COUPLING:
-        first, second = gettext("shaft"), gettext("own outside")
+        first, second = gettext("shaft"), pgettext("diameter", "own outside")
     elif name.in_bore or name.bare:
         first, second = gettext("shaft"), gettext("hub's bore")
     else:
-        first, second = gettext("inside"), gettext("outside")
+        first, second = pgettext("diameter", "inside"), pgettext("diameter", "outside")
     sizes = ((first, name.bore), (second, name.outer), (gettext("shaft"), name.shaft))
-    named = [phrase("{name} {size:length}", name=label, size=size) for label, size in sizes if size]
+    named = [
+        phrase("{name} {value}", name=label, value=Amount(size, "length")) for label, size in sizes if size
+    ]
     said = parted_by_commas(named)
     if name.in_inches:
         said = phrase("{sizes} (the figures are taken as inches)", sizes=said)
@@ -48,14 +51,16 @@ def _diameters(name: Name, units: Units) -> str:
 
 
 def _description(name: Name) -> Phrase:
-    kind = gettext(KINDS[name.kind]) if name.kind else gettext("part")
+    kind = phrase(A_KIND[name.kind]) if name.kind else phrase("a part")
     if name.kind in OUTSIDE_THE_BORE:
-        return phrase("a {kind}", kind=kind)
+        return kind
     if name.make.centres is None:
-        return phrase("a {kind} that may or may not centre the hub", kind=kind)
+        # Translators: {kind} is such as 'a locking assembly'. Here and in the next two, use no word that must
+        # agree with its gender.
+        return phrase("{kind} that may or may not centre the hub", kind=kind)
     if name.make.centres:
-        return phrase("a {kind} that centres the hub", kind=kind)
-    return phrase("a {kind} that does not centre the hub", kind=kind)
+        return phrase("{kind} that centres the hub", kind=kind)
+    return phrase("{kind} that does not centre the hub", kind=kind)
 
 
 def _identity(name: Name) -> Phrase:
@@ -63,7 +68,7 @@ def _identity(name: Name) -> Phrase:
     if name.own:
         return phrase("{part} of the catalogue", part=name.own)
     if make.known:
-        return phrase("{series}, {description}", series=make.title, description=what)
+        return parted_by_commas([make.title, what])
     if make.maker:
         words = N_("{maker}, of a series that is not known: {description}")
         return phrase(words, maker=make.title, description=what)
@@ -72,8 +77,8 @@ def _identity(name: Name) -> Phrase:
 
 def _like_series(name: Name) -> str:
     keys = [key.removeprefix("Z ") for key in name.make.like]
-    series = phrase("{series}.", series=listing(keys)).text() if keys else ""
-    return paragraph([series, gettext(_HOW_SURE[how_sure(name)]), name.make.evidence])
+    series = phrase("{clauses}.", clauses=listing(keys)).text() if keys else ""
+    return paragraph([series, gettext(_HOW_SURE[how_sure(name)]), gettext(name.make.evidence)])
 
 
 def facts(name: Name, units: Units) -> Pairs:
@@ -85,6 +90,7 @@ def facts(name: Name, units: Units) -> Pairs:
     if name.unread:
         said.append((gettext("Not read"), name.unread))
     if not name.own and not name.bare:
+        # Translators: the catalogue's series that resemble the old part's.
         said.append((gettext("Like series"), _like_series(name)))
     return said
 
@@ -99,5 +105,5 @@ def sentences(name: Name, units: Units) -> str:
     elif not name.own:
         said.append(phrase("Like series: none is known."))
         said.append(phrase("Only the seat is matched: compare length and ratings with the old part's."))
-        said.append(verbatim(name.make.evidence))
+        said.append(phrase(name.make.evidence))
     return paragraph(words.text() for words in said)

@@ -5,11 +5,21 @@ from collections.abc import Iterable
 from hublock.catalogue import accessories
 from hublock.catalogue.machining import Seat, largest_clearance, seats
 from hublock.catalogue.part import BENDING_FIGURES, FIGURES, Erratum, Part
-from hublock.catalogue.series import KINDS, RING_PAIR, SHRINK_DISC
-from hublock.language import N_, gettext
+from hublock.catalogue.series import RING_PAIR, SHRINK_DISC
+from hublock.language import N_, gettext, pgettext
 from hublock.quantities.units import INCH
-from hublock.quantities.writing import Amount, Units, clauses, parted_by_commas, phrase, rounded, show
-from hublock.views.words import yes_or_no
+from hublock.quantities.writing import (
+    Amount,
+    Units,
+    as_given,
+    clauses,
+    parted_by_commas,
+    phrase,
+    rounded,
+    show,
+    with_decimal_mark,
+)
+from hublock.views.words import kind_text, yes_or_no
 
 Pairs = list[tuple[str, str]]
 Table = list[list[str]]  # the first row holds the headings
@@ -26,7 +36,7 @@ def sentence(text: str) -> str:
 def title(part: Part) -> str:
     """Maker, series and kind: CAPT B locking assembly."""
     series = " ".join(filter(None, dict.fromkeys((part.maker, part.series))))
-    return phrase("{series} {kind}", series=series, kind=gettext(KINDS[part.kind])).text().strip()
+    return phrase("{series} {kind}", series=series, kind=kind_text(part.kind)).text().strip()
 
 
 def label(part: Part, field: str) -> str:
@@ -66,7 +76,7 @@ def part_facts(part: Part, units: Units) -> Pairs:
         facts.append((gettext("Screws"), part.screws))
     elif part.nut:
         facts.append((gettext("Nut"), part.nut))
-    return [*facts, *_traits(part), (gettext("Source"), part.source)]
+    return [*facts, *_traits(part), (gettext("Source"), gettext(part.source))]
 
 
 def deviations(seat: Seat, units: Units) -> tuple[str, str] | None:
@@ -77,7 +87,8 @@ def deviations(seat: Seat, units: Units) -> tuple[str, str] | None:
     if units == "inch":
         upper, lower = rounded(upper / INCH, 4, "-"), rounded(lower / INCH, 4, "+")
     decimals = 4 if units == "inch" else 3
-    first, second = (f"{limit:+.{decimals}f}".replace("-", "−") if limit else "0" for limit in (upper, lower))
+    signed = (f"{limit:+.{decimals}f}".replace("-", "−") if limit else "0" for limit in (upper, lower))
+    first, second = map(with_decimal_mark, signed)
     return first, second
 
 
@@ -87,18 +98,19 @@ def fit_text(seat: Seat, units: Units) -> str:
 
 
 def roughness_text(seat: Seat, units: Units) -> str:
-    height = f"{seat.roughness * 39.37:.0f} µin" if units == "inch" else f"{seat.roughness:g} µm"
+    height = f"{seat.roughness * 39.37:.0f} µin" if units == "inch" else f"{as_given(seat.roughness)} µm"
     return f"{seat.roughness_as} {height}"
 
 
 def machining_facts(part: Part, units: Units) -> Pairs:
-    facts = [
-        (sentence(gettext(seat.name)), f"{fit_text(seat, units)}, {roughness_text(seat, units)}")
-        for seat in seats(part)
-    ]
+    facts = []
+    for seat in seats(part):
+        surface = parted_by_commas([fit_text(seat, units), roughness_text(seat, units)])
+        facts.append((sentence(gettext(seat.name)), surface.text()))
     if clearance := largest_clearance(part):
         facts.append((gettext("Largest clearance"), show(clearance, "length", units)))
-    return facts + ([(gettext("Note"), sentence(part.rules.fit_note))] if part.rules.fit_note else [])
+    note = gettext(part.rules.fit_note)
+    return facts + ([(gettext("Note"), sentence(note))] if note else [])
 
 
 def _flange_fact(flange: accessories.Flange, units: Units) -> tuple[str, str]:
@@ -135,7 +147,7 @@ def _change(name: str, erratum: Erratum, units: Units) -> str:
     kind = FIGURES[erratum.field][1] if erratum.field in FIGURES else "length"
     printed, used = (value if isinstance(value, str) else show(value, kind, units) for value in erratum[1:3])
     if erratum.printed is None or printed == used:
-        return phrase("{name} {used}", name=name, used=used).text()
+        return phrase("{name} {value}", name=name, value=used).text()
     return phrase("{name} {used} (printed: {printed})", name=name, used=used, printed=printed).text()
 
 
@@ -146,7 +158,7 @@ def errata_lines(part: Part, units: Units) -> list[str]:
         name, earlier = label(part, erratum.field), changes.setdefault(erratum.reason, [])
         earlier.append(_change(name if earlier else sentence(name), erratum, units))
     return [
-        phrase("{changes}. {reason}", changes=clauses(changed), reason=reason).text()
+        phrase("{changes}. {reason}", changes=clauses(changed), reason=gettext(reason)).text()
         for reason, changed in changes.items()
     ]
 
@@ -155,21 +167,23 @@ def audit_lines(part: Part) -> list[str]:
     """What the audit finds and no erratum covers."""
     covered = {erratum.reason for erratum in part.errata}
     found = dict.fromkeys((*part.doubts, *(known.reason for known in part.known)))
-    return [line for line in found if line not in covered]
+    return [gettext(line) for line in found if line not in covered]
 
 
 def parts_table(parts: list[Part], units: Units) -> Table:
-    fields = {
-        gettext("Shaft"): "shaft_mm",
-        gettext("Outside"): "outer_mm",
-        gettext("Length"): "length_mm",
-        gettext("Torque"): "torque_Nm",
-        gettext("On shaft"): "shaft_pressure_MPa",
-        gettext("On hub"): "hub_pressure_MPa",
-        gettext("Tighten"): "tightening_torque_Nm",
-    }
+    columns = [
+        (gettext("Shaft"), "shaft_mm"),
+        (pgettext("diameter", "Outside"), "outer_mm"),
+        (gettext("Length"), "length_mm"),
+        (gettext("Torque"), "torque_Nm"),
+        # Translators: the pressure on the shaft.
+        (gettext("On shaft"), "shaft_pressure_MPa"),
+        # Translators: the pressure on the hub.
+        (gettext("On hub"), "hub_pressure_MPa"),
+        (pgettext("tightening torque", "Tighten"), "tightening_torque_Nm"),
+    ]
     rows = [
-        [part.id, *(show(getattr(part, field), FIGURES[field][1], units) for field in fields.values())]
+        [part.id, *(show(getattr(part, field), FIGURES[field][1], units) for _, field in columns)]
         for part in parts
     ]
-    return [[gettext("Part"), *fields], *rows]
+    return [[gettext("Part"), *(heading for heading, _ in columns)], *rows]

@@ -12,6 +12,7 @@ from hublock.language import N_, gettext
 from hublock.quantities.writing import Phrase, Units, listing, phrase, sentences
 from hublock.selection.result import Result
 from hublock.views.results import check_margin_text
+from hublock.views.words import paragraph
 
 _STRENGTHS = (Reason.YIELD_STRENGTH, Reason.TENSILE_STRENGTH)
 _HUB_DIAMETERS = (Reason.HUB_DIAMETER, Reason.REFERENCE_HUB, Reason.STRONGER_HUB, Reason.UNDER_THE_RIM)
@@ -55,6 +56,7 @@ def _design_loads(result: Result) -> Phrase:
 # In the order in which they are shown.
 QUESTIONS = (
     Question(LOAD, N_("Load"), figures=_design_loads),
+    # Translators: how well the part holds by friction.
     Question(GRIP, N_("Grip")),
     Question(HUB, N_("Hub"), (*_HUB_DIAMETERS, *_STRENGTHS)),
     Question(SHAFT, N_("Shaft"), _STRENGTHS),
@@ -83,10 +85,10 @@ def conclusion(
     if verdict != PASS:
         reasons = dict.fromkeys(check.reason(units) for check in own if check.verdict == verdict)
         return Conclusion(
-            verdict, gettext("Fails.") if verdict == FAIL else gettext("Not settled."), " ".join(reasons)
+            verdict, gettext("Fails.") if verdict == FAIL else gettext("Not settled."), paragraph(reasons)
         )
     if conditions := [need.words.text(units) for need in required if _bears_on(need, question)]:
-        return Conclusion(PASS, gettext("Holds, on condition."), " ".join(conditions))
+        return Conclusion(PASS, gettext("Holds, on condition."), paragraph(conditions))
     leading = [
         (check.utilisation, check) for check in own if check.rule.leading and check.utilisation is not None
     ]

@@ -10,6 +10,7 @@ from hublock.checks.load_cases import MachineFigures
 from hublock.checks.requirements import Reason
 from hublock.checks.verdicts import SEVERITY
 from hublock.duty.fields import FIELDS
+from hublock.language import gettext
 from hublock.quantities.fields import Field
 from hublock.quantities.writing import unit_name
 from hublock.views import choosing, results
@@ -59,7 +60,11 @@ DUTY = Record(
     entry("doubts", TEXTS, lambda duty: [doubt.text for doubt in duty.doubts]),
     entry("notes", TEXTS, lambda duty: [remark.text() for remark in duty.remarks]),
 )
-ERRATUM = Record(entry("field", TEXT), *entries(ANYTHING, ("printed", "used")), entry("reason", TEXT))
+ERRATUM = Record(
+    entry("field", TEXT),
+    *entries(ANYTHING, ("printed", "used")),
+    entry("reason", TEXT, lambda erratum: gettext(erratum.reason)),
+)
 PART = Record(
     *entries(TEXT, ("id", "maker", "series")),
     entry("kind", {"enum": list(KINDS)}),
@@ -67,7 +72,7 @@ PART = Record(
     entry("max_bending_Nm", NUMBER),
     entry("nut", MAYBE_TEXT),
     entry("in_stock", FLAG),
-    entry("source", TEXT),
+    entry("source", TEXT, lambda part: gettext(part.source)),
     entry("description", TEXT, choosing.about),
     entry("self_centring", FLAG, "rules.self_centring"),
     ERRATUM.listed("errata"),
@@ -212,6 +217,6 @@ def shown(sizes: list[Part], part: Part) -> Json:
             "round_nut": accessories.round_nut(part),
             "washer": accessories.washer(part),
             "printed": dict(part.printed),
-            "notes": [*part.doubts, *dict.fromkeys(known.reason for known in part.known)],
+            "notes": list(map(gettext, (*part.doubts, *dict.fromkeys(known.reason for known in part.known)))),
         }
     )

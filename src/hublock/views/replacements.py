@@ -10,7 +10,7 @@ from hublock.views.parts import Table, parts_table
 from hublock.views.record import ANYTHING, FLAG, MAYBE_TEXT, NUMBER, TEXT, TEXTS, Json, Record, entry
 from hublock.views.records import DUTY, PART, RESULT
 from hublock.views.results import hub_od_heading, hub_od_text, margin_text, reasons
-from hublock.views.words import paragraph
+from hublock.views.words import paragraph, verdict_text
 
 
 def replacement_table(found: Replacement, units: Units) -> Table:
@@ -26,9 +26,10 @@ def replacement_table(found: Replacement, units: Units) -> Table:
         table[1] += [""] * (len(table[0]) - len(table[1]))
     for row, substitute in zip(table[1 + len(old) :], found.candidates, strict=True):
         if substitute.like:
+            # Translators: of a series that resembles the old part's.
             row[0] = phrase("{part} (like)", part=substitute.part.id).text()
         if result := substitute.result:
-            row += [result.verdict, margin_text(result), hub_od_text(result, units)]
+            row += [verdict_text(result.verdict), margin_text(result), hub_od_text(result, units)]
     return table
 
 
@@ -65,7 +66,7 @@ _RECOGNISED = Record(
     entry(
         "how_sure", MAYBE_TEXT, lambda found: "in the catalogue" if found.old else names.how_sure(found.name)
     ),
-    entry("evidence", MAYBE_TEXT, lambda found: found.name.make.evidence or None),
+    entry("evidence", MAYBE_TEXT, lambda found: gettext(found.name.make.evidence) or None),
     entry(
         "shaft_mm", NUMBER, lambda found: found.name.shaft if found.name.kind == SHRINK_DISC else found.bore
     ),

@@ -1,6 +1,6 @@
 """A duty and its results in words."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from hublock.catalogue.part import counted
 from hublock.catalogue.series import SHRINK_DISC
@@ -17,11 +17,11 @@ from hublock.duty.fields import FIELDS
 from hublock.language import N_, gettext
 from hublock.quantities.fields import Field
 from hublock.quantities.units import ARC_MINUTE
-from hublock.quantities.writing import Units, clauses, phrase, show
-from hublock.selection.result import Result
+from hublock.quantities.writing import Units, clauses, filled, parted_by_commas, phrase, show
+from hublock.selection.result import Result, items_of
 from hublock.views import parts
 from hublock.views.parts import Pairs, Table, sentence
-from hublock.views.words import paragraph, span, yes_or_no
+from hublock.views.words import basis_text, check_title, grade_text, paragraph, span, verdict_text, yes_or_no
 
 FASTEST_OF_NOTE = 50_000  # rpm; a higher critical speed cannot matter
 FAR_LIMIT = 4  # a table leaves out an upper end of more times the lower; the requirement still states it
@@ -36,8 +36,8 @@ def field_text(field: Field, value: object, units: Units) -> str:
     return str(value)
 
 
-def given_facts(duty: Duty, units: Units) -> Pairs:
-    values = [(field, getattr(duty, field.name)) for field in FIELDS.values()]
+def given_facts(duty: Duty, units: Units, without: Collection[str] = ()) -> Pairs:
+    values = [(field, getattr(duty, name)) for name, field in FIELDS.items() if name not in without]
     return [
         (gettext(field.label), field_text(field, value, units))
         for field, value in values
@@ -45,14 +45,14 @@ def given_facts(duty: Duty, units: Units) -> Pairs:
     ]
 
 
-def duty_facts(duty: Duty, units: Units) -> Pairs:
-    facts = given_facts(duty, units)
+def duty_facts(duty: Duty, units: Units, without: Collection[str] = ()) -> Pairs:
+    facts = given_facts(duty, units, without)
     if (duty.ratio and duty.speed) or duty.speed_by_belt:
         facts.append((gettext("Speed of this shaft"), show(duty.shaft_speed, "speed", units)))
-    if not duty.service_factor:
-        given = phrase("{factor:number} ({load})", factor=duty.factor, load=duty.load_class)
-        assumed = phrase("{factor:number} ({load}, assumed)", factor=duty.factor, load=duty.load_class)
-        facts.append((gettext("Service factor"), (given if duty.load else assumed).text()))
+    if not duty.service_factor and "service_factor" not in without:
+        words = N_("{factor:number} ({load})") if duty.load else N_("{factor:number} ({load}, assumed)")
+        load = field_text(FIELDS["load"], duty.load_class, units)
+        facts.append((gettext("Service factor"), filled(words, factor=duty.factor, load=load)))
     design = show(duty.design_torque, "torque", units)
     if duty.peak_governs:
         design = phrase("{torque} (the peak governs)", torque=design).text()
@@ -64,16 +64,14 @@ def duty_facts(duty: Duty, units: Units) -> Pairs:
     return facts
 
 
-def telling_facts(duty: Duty, units: Units) -> Pairs:
+def telling_facts(duty: Duty, units: Units, without: Collection[str] = ()) -> Pairs:
     """The duty's facts, without the method if that is the usual one."""
-    usual = gettext(FIELDS["method"].label) if duty.method == Duty.method else None
-    return [(name, value) for name, value in duty_facts(duty, units) if name != usual]
+    return duty_facts(duty, units, [*without, "method"] if duty.method == Duty.method else without)
 
 
 def duty_line(duty: Duty, units: Units) -> str:
     """The duty as it was understood, in short."""
-    assumed = None if duty.service_factor or duty.load else gettext("Service factor")
-    facts = [(name, value) for name, value in telling_facts(duty, units) if name != assumed]
+    facts = telling_facts(duty, units, () if duty.service_factor or duty.load else ["service_factor"])
     return clauses([phrase("{name} {value}", name=name, value=value) for name, value in facts]).text()
 
 
@@ -83,11 +81,11 @@ def units_of(result: Result) -> str:
 
 def title(result: Result) -> str:
     """The units, with their maker, series and kind."""
-    return f"{units_of(result)}, {parts.title(result.part)}"
+    return parted_by_commas([units_of(result), parts.title(result.part)]).text()
 
 
 def parts_list(result: Result) -> Pairs:
-    return [(f"{item.quantity} × {item.name}", item.description) for item in result.parts_list]
+    return [(f"{item.quantity} × {item.name}", item.description) for item in items_of(result)]
 
 
 def for_maker(result: Result) -> bool:
@@ -119,12 +117,13 @@ def method_warnings(result: Result, units: Units) -> list[str]:
 
 
 def _range_text(least: float | None, most: float | None, units: Units) -> str:
-    low, high = show(least, "length+", units), show(most, "length-", units)
     if least is None:
-        return "–" if most is None else f"≤ {high}"
+        return "–" if most is None else f"≤ {show(most, 'length-', units)}"
     if most is None:
-        return f"≥ {low}"
-    return f"= {show(most, 'length', units)}" if least == most else span(low, high)
+        return f"≥ {show(least, 'length+', units)}"
+    if least == most:
+        return f"= {show(most, 'length', units)}"
+    return span(least, most, "length", units, inwards=True)
 
 
 def _as_margin(margin: float | None) -> str:
@@ -169,7 +168,7 @@ def hub_text(result: Result, units: Units) -> str:
     diameter = hub_od_text(result, units)
     if not result.part.rules.in_hub_bore:
         return diameter
-    return phrase("{diameter} in {material}", diameter=diameter, material=result.min_hub_material).text()
+    return filled("{value} in {material}", value=diameter, material=grade_text(result.min_hub_material))
 
 
 def hub_width_text(result: Result, units: Units) -> str:
@@ -186,10 +185,12 @@ def shaft_known(duty: Duty) -> bool:
 
 
 def hub_od_heading(duty: Duty) -> str:
+    # Translators: OD is the outside diameter.
     return gettext("Hub OD") if hub_known(duty) else phrase("{material} hub OD", material=REFERENCE).text()
 
 
 def hub_strength_heading(duty: Duty) -> str:
+    # Translators: the yield strength that the hub needs.
     return gettext("Hub yield") if method_of(duty).strength == "yield" else gettext("Hub strength")
 
 
@@ -197,8 +198,7 @@ def machine_facts(result: Result, units: Units) -> Pairs:
     """What the machine does in running, and how the shaft bears it."""
     figures, facts = result.machine, []
     if figures:
-        slope = figures.slope_rad and figures.slope_rad / ARC_MINUTE
-        critical = figures.critical_speed_rpm
+        slope, critical = figures.slope_rad and figures.slope_rad / ARC_MINUTE, figures.critical_speed_rpm
         whirl = (
             N_("First critical speed") if result.duty.weight else N_("First critical speed, with no wheel")
         )
@@ -219,13 +219,13 @@ def machine_facts(result: Result, units: Units) -> Pairs:
         if safety:
             shown = show(safety, "safety")
             if not shaft_known(result.duty):
-                shown = phrase("{safety} in {material}", safety=shown, material=REFERENCE).text()
+                shown = filled("{value} in {material}", value=shown, material=REFERENCE)
             facts.append((name, shown))
     return facts
 
 
 def _ring_facts(rings: RingDesign, units: Units) -> Pairs:
-    name, circle, screw = rings.flange.name, rings.flange.pitch_circle, rings.flange.screw
+    name, circle, screw = rings.flange_label, rings.flange.pitch_circle, rings.flange.screw
     screws = f"{rings.screw_count} × M{screw.size:g}"
     if circle:
         words = N_("{name}, with {screws} on a circle of {circle:length}")
@@ -241,6 +241,7 @@ def _ring_facts(rings: RingDesign, units: Units) -> Pairs:
     return [
         (gettext("Clamp force"), show(rings.clamp_force, "force", units)),
         (gettext("Flange"), flange.text(units)),
+        # Translators: the pitch circle of the screws, for a flange that the user designs.
         (gettext("Circle for an own flange"), clauses([in_hub, in_shaft]).text(units)),
     ]
 
@@ -256,8 +257,7 @@ def result_facts(result: Result, units: Units) -> Pairs:
         if result.hub_reserve is not None:
             facts.append((gettext("Advised hub diameter"), advised_text(result, units)))
             name = N_("Reserve of the given hub") if result.duty.hub_od else N_("Reserve of the smallest hub")
-            reserve = phrase("{reserve:safety}, by formula", reserve=result.hub_reserve)
-            facts.append((gettext(name), reserve.text()))
+            facts.append((gettext(name), filled("{reserve:safety}, by formula", reserve=result.hub_reserve)))
         facts.append((gettext("Hub width"), hub_width_text(result, units)))
         facts.append((gettext("Peak hub pressure"), show(result.peak_hub_pressure_MPa, "pressure", units)))
     facts.append((gettext("Peak shaft pressure"), show(result.peak_shaft_pressure_MPa, "pressure", units)))
@@ -272,23 +272,23 @@ def tightening_facts(result: Result, units: Units, own_flange: bool = False) -> 
         clamp_force, flange, own_circles = _ring_facts(result.rings, units)
         facts += [clamp_force, flange, own_circles] if own_flange else [clamp_force, flange]
     elif screws := result.part.screws:
-        in_each = phrase("{screws} in each unit", screws=screws).text()
+        in_each = filled("{screws} in each unit", screws=screws)
         facts.append((gettext("Screws"), in_each if result.count > 1 else screws))
     if result.tightening_torque_Nm:
         torque = show(result.tightening_torque_Nm, "torque", units)
         if result.tightening < 1 and not result.rings:
-            words = N_("{torque} ({share:percent} of full)")
-            torque = phrase(words, torque=torque, share=result.tightening).text()
+            torque = filled("{torque} ({share:percent} of full)", torque=torque, share=result.tightening)
         facts.append((gettext("Tightening torque"), torque))
     return facts
 
 
 def checks_table(checks: Sequence[Check], units: Units) -> Table:
+    # Translators: a noun: one rule, applied. Its demand is set against its capacity.
     headings = N_("Check"), N_("Demand"), N_("Capacity"), N_("Margin"), N_("Verdict"), N_("Basis")
     rows = [list(map(gettext, headings))]
     for check in checks:
-        margin = check_margin_text(check)
-        rows.append([gettext(check.rule.title), *check.sides(units), margin, check.verdict, check.basis])
+        found = check_margin_text(check), verdict_text(check.verdict), basis_text(check.basis)
+        rows.append([check_title(check), *check.sides(units), *found])
     return rows
 
 

@@ -3,7 +3,7 @@
 from hublock.catalogue.guide import Range, Summary
 from hublock.catalogue.part import FIGURES
 from hublock.catalogue.series import ASSEMBLY, COUPLING, NUT, RING_PAIR, SHRINK_DISC
-from hublock.language import N_, gettext
+from hublock.language import N_, gettext, pgettext
 from hublock.quantities.writing import Units, figure, in_units, plural, show, unit_name
 from hublock.views.parts import Pairs, Table
 from hublock.views.record import FLAG, NUMBER, TEXT, TEXTS, Entry, Record, entries, entry
@@ -25,15 +25,16 @@ def kind_title(kind: str) -> str:
 
 
 def about(summary: Summary) -> str:
-    return summary.rules.about or gettext("From your own catalogue")
+    return gettext(summary.rules.about) or gettext("From your own catalogue")
 
 
 def _range_text(summary: Summary, field: str, units: Units) -> str:
     found = summary.range_of(field)
     if found is None:
         return gettext("not stated")
-    least, most = (show(value, FIGURES[field][1], units) for value in found)
-    return most if least == most else span(least, most)
+    kind = FIGURES[field][1]
+    least, most = (show(value, kind, units) for value in found)
+    return most if least == most else span(*found, kind, units)
 
 
 def _centring(summary: Summary) -> str:
@@ -55,16 +56,21 @@ def facts(summary: Summary, units: Units) -> Pairs:
     return found
 
 
+def suits(summary: Summary) -> list[str]:
+    return list(map(gettext, summary.suits))
+
+
 def cautions(summary: Summary) -> list[str]:
+    beware = list(map(gettext, summary.beware))
     if not summary.doubtful_count:
-        return summary.beware
+        return beware
     doubtful = plural(
         "Figures are in doubt in {doubtful} of its {count} size. There the verdict is consult at best.",
         "Figures are in doubt in {doubtful} of its {count} sizes. There the verdict is consult at best.",
         summary.size_count,
         doubtful=summary.doubtful_count,
     )
-    return [*summary.beware, doubtful.text()]
+    return [*beware, doubtful.text()]
 
 
 def _cell(found: Range | None, kind: str, units: Units) -> str:
@@ -88,7 +94,12 @@ def series_table(found: list[Summary], units: Units) -> Table:
         for summary in found
     ]
     return [
-        [gettext("Series"), *map(gettext, _COLUMNS), gettext("Centres"), gettext("What it is")],
+        [
+            gettext("Series"),
+            *map(gettext, _COLUMNS),
+            pgettext("whether it centres the hub", "Centres"),
+            gettext("What it is"),
+        ],
         ["", *(unit_name(kind, units) for kind in kinds.values()), "", ""],
         *rows,
     ]
@@ -102,11 +113,11 @@ SERIES = Record(
     entry("maker", TEXT, "rules.maker"),
     entry("series", TEXT, "rules.name"),
     entry("kind", TEXT, "rules.kind"),
-    entry("description", TEXT, "rules.about"),
+    entry("description", TEXT, lambda summary: gettext(summary.rules.about)),
     entry("size_count", NUMBER),
     *map(_range, _COLUMNS.values()),
     entry("self_centring", FLAG),
-    entry("suits", TEXTS),
+    entry("suits", TEXTS, suits),
     entry("beware", TEXTS, cautions),
 )
 ALL_SERIES = Record(SERIES.listed("series", list))

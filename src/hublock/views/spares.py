@@ -30,7 +30,8 @@ def _grouped(candidates: Iterable[Substitute], heading: str) -> list[str]:
     """The parts under a heading: first those with no doubt, then each doubt with its parts."""
     groups: dict[str, list[str]] = {"": []}
     for substitute in candidates:
-        causes = paragraph([*(doubt.cause for doubt in substitute.doubts), *substitute.part.doubts])
+        of_the_swap = (gettext(doubt.cause) for doubt in substitute.doubts)
+        causes = paragraph([*of_the_swap, *map(gettext, substitute.part.doubts)])
         groups.setdefault(causes, []).append(substitute.part.id)
     sure = groups.pop("")
     said = [phrase("{heading}: {parts}.", heading=heading, parts=parted_by_commas(sure))] if sure else []
@@ -48,7 +49,7 @@ def summary(found: Replacement, units: Units) -> str:
     if found.duty.loaded:
         if found.verdict != FAIL:
             first = candidates[0]
-            doubts = {doubt.text for doubt in first.doubts} | set(first.part.doubts)
+            doubts = {doubt.text for doubt in first.doubts} | set(map(gettext, first.part.doubts))
             said += [text for words in first.differences if (text := words.text(units)) not in doubts]
         holding = (substitute for substitute in candidates[1:] if substitute.verdict != FAIL)
         return paragraph(said + _grouped(holding, gettext("Others that may hold")))

@@ -32,6 +32,11 @@ def _curve(member: Member) -> list[Json] | None:
     return None if member.yielding is None else list(map(_POINT.of, member.yielding.curve))
 
 
+def left_out() -> list[str]:
+    """What the model does not cover."""
+    return list(map(gettext, LEFT_OUT))
+
+
 MEMBER = Record(
     entry("hoop_stress_MPa", NUMBER, "readings.hoop"),
     entry("von_mises_MPa", NUMBER, "readings.von_mises"),
@@ -74,7 +79,7 @@ ANALYSIS = Record(*_SOLVED.through("hub")).but(
     entry("count", NUMBER, "result.count"),
     records.DUTY.nested("duty", "result.duty"),
     entry("notes", TEXTS, lambda analysis: [said.text() for said in (*analysis.findings, *analysis.remarks)]),
-    entry("left_out", ANYTHING, lambda _: LEFT_OUT),
+    entry("left_out", ANYTHING, lambda _: left_out()),
 )
 
 
@@ -95,6 +100,7 @@ def _plastic_facts(member: Member, units: Units) -> Pairs:
         return value if case.grade.given else assumed.text()
 
     if member.reserve is None:
+        # Translators: the pressure at which the whole wall yields.
         return [(gettext("Yields through at"), gettext("not known: the solution did not converge"))]
     reserve = figure(member.reserve, 2, "-")
     if found is None:
@@ -142,12 +148,17 @@ def _model_facts(member: Member, units: Units) -> Pairs:
     ring = member.ring
     inner, outer, width = map(_length, (ring.inner, ring.outer, ring.width))
     section = phrase("Ø{inner} to Ø{outer}, {width} long", inner=inner, outer=outer, width=width)
+    # Translators: the ring that is solved, in cross-section.
     facts = [(gettext("Section"), section.text(units))]
     if ring.web:
         outer, start, end = map(_length, (ring.web.outer, ring.web.start, ring.web.end))
         web = phrase("to Ø{outer}, from {start} to {end}", outer=outer, start=start, end=end)
+        # Translators: the disc or step on the outside of a hub.
         facts.append((gettext("Web"), web.text(units)))
-    bands = [phrase("{start} to {end}", start=_length(start), end=_length(end)) for start, end in ring.bands]
+    bands = [
+        phrase("{least} to {most}", least=_length(start), most=_length(end)) for start, end in ring.bands
+    ]
+    # Translators: {bands} lists stretches along the axis, such as '5 mm to 25 mm'.
     pressure = phrase("{pressure:pressure}, from {bands}", pressure=ring.pressure, bands=listing(bands))
     facts.append((gettext("Pressure"), pressure.text(units)))
     if ring.speed:

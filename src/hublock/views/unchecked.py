@@ -3,11 +3,19 @@
 from collections.abc import Iterator
 
 from hublock.checks.machines.wheel_shaft import WHEEL_SLOPE
-from hublock.duty.machines import MACHINES, PULLEY
+from hublock.duty.machines import GEAR, LEVER, PULLEY, V_BELT
 from hublock.language import N_, gettext
-from hublock.quantities.writing import phrase
 from hublock.selection.result import Result
 
+_OF_MACHINE = {
+    PULLEY: N_("The pulley's welds, shell and end discs; its bearings; the shaft outside the bearings."),
+    GEAR: N_("The gear itself, and the bearings."),
+    "sprocket": N_("The sprocket itself, and the bearings."),
+    "timing-belt": N_("The timing-belt pulley itself, and the bearings."),
+    V_BELT: N_("The V-belt pulley itself, and the bearings."),
+    "flat-belt": N_("The flat-belt pulley itself, and the bearings."),
+    LEVER: N_("The lever itself, and the bearings."),
+}
 _VON_MISES = N_("Von Mises stress in the hub. The hub rule bounds the hoop stress, as the makers' rules do.")
 _SCATTER = N_(
     "Scatter of the pressures. The listed ones are means; with friction they vary from −20 % to +40 %."
@@ -47,13 +55,8 @@ def _stiffness(result: Result) -> Iterator[str]:
 def not_checked(result: Result, by_finite_elements: bool = False) -> list[str]:
     """What the checks leave out. Finite elements give the hub's von Mises stress, which the rules do not."""
     machine, lines = result.duty.machine, [_fatigue(result)]
-    if machine == PULLEY:
-        lines.append(
-            gettext("The pulley's welds, shell and end discs; its bearings; the shaft outside the bearings.")
-        )
-    elif machine:
-        name = gettext(MACHINES[machine].name)
-        lines.append(phrase("The {machine} itself, and the bearings.", machine=name).text())
+    if machine:
+        lines.append(gettext(_OF_MACHINE[machine]))
     lines += _stiffness(result)
     if not by_finite_elements:
         lines.append(gettext(_VON_MISES))

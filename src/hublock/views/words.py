@@ -2,8 +2,11 @@
 
 from collections.abc import Iterable
 
+from hublock.catalogue.series import KINDS
+from hublock.checks.rules import CATALOGUE, HUB, MAKERS, MECHANICS, OURS, STANDARD, Check
+from hublock.checks.strength import grade_label
 from hublock.language import gettext, pgettext
-from hublock.quantities.writing import phrase
+from hublock.quantities.writing import Units, figure_and_unit, filled, show
 
 
 def yes_or_no(answer: bool | None, unknown: str = "–") -> str:
@@ -22,16 +25,48 @@ def verdict_text(verdict: str) -> str:
     }[verdict]
 
 
+def basis_text(basis: str) -> str:
+    """Whose word a rule or a formula rests on."""
+    return {
+        CATALOGUE: pgettext("basis of a rule", "catalogue"),
+        MAKERS: pgettext("basis of a rule", "makers"),
+        MECHANICS: pgettext("basis of a rule", "mechanics"),
+        STANDARD: pgettext("basis of a rule", "standard"),
+        OURS: pgettext("basis of a rule", "ours"),
+    }[basis]
+
+
+def check_title(check: Check) -> str:
+    return gettext(check.rule.title)
+
+
+def kind_text(kind: str) -> str:
+    return gettext(KINDS[kind])
+
+
+def member_title(name: str) -> str:
+    """The heading over a solved hub or shaft."""
+    return gettext("Hub") if name == HUB else gettext("Shaft")
+
+
+def grade_text(name: str | None) -> str:
+    """The material that a result's hub is sized in, to follow "of" or "in"."""
+    return grade_label(name).text()
+
+
 def paragraph(sentences: Iterable[str]) -> str:
     """Whole sentences, one after another. Empty ones are left out."""
-    return " ".join(filter(None, sentences))
+    gap = filled("{earlier} {next}", earlier="", next="")
+    return gap.join(filter(None, sentences))
 
 
-def span(least: str, most: str) -> str:
-    """A range between two figures as `show` writes them. A unit that they share is written once.
+def span(least: float, most: float, kind: str, units: Units, inwards: bool = False) -> str:
+    """A range, in which a unit that both ends share is written once. Limits are rounded `inwards`.
 
-    >>> span("19 mm", "1000 mm"), span("240 N·m", "2000 kN·m")
+    >>> span(19, 1000, "length", "mm"), span(240, 2e6, "torque", "mm")
     ('19 to 1000 mm', '240 N·m to 2000 kN·m')
     """
-    (number, unit), (_, last_unit) = least.split(), most.split()
-    return phrase("{least} to {most}", least=number if unit == last_unit else least, most=most).text()
+    low, high = (kind + "+", kind + "-") if inwards else (kind, kind)
+    (number, unit), (_, last_unit) = figure_and_unit(least, low, units), figure_and_unit(most, high, units)
+    first = number if unit == last_unit else show(least, low, units)
+    return filled("{least} to {most}", least=first, most=show(most, high, units))

@@ -25,7 +25,7 @@ WANTED_SAFETY = 2.0  # ours: about the level of CEMA's rule for pulley shafts
 STAINLESS_SHARE = 0.89  # of carbon steel's fatigue limits: the FKM guideline's 0.40 against 0.45
 WARMEST = 150.0  # °C: the standard's range ends here
 WEAKEST, STRONGEST = 200.0, 5000.0  # MPa: between these, a tensile strength is solved for
-PART, SHOULDER = Subject(FATIGUE, phrase("part")), Subject(FATIGUE, phrase("shoulder"))
+PART, SHOULDER = Subject(FATIGUE, "part"), Subject(FATIGUE, "shoulder")
 
 AT_THE_PART = Rule(
     "fatigue at the part", "Fatigue at the part", FATIGUE, STANDARD, kind="safety", leading=True,
@@ -70,7 +70,9 @@ PEAK_TORQUE = TORQUE._replace(expression="max(K_A*T, T_p)", basis=OURS)
 # Each way that a machine's moment counts. M_0 is for where only its moment through the part is known.
 SHOCKED, AT_PEAK, UP_TO_PEAK, FROM_PEAK = "K_A*M_r", "M_mp", "min(K_A*M_r, M_mp)", "max(K_A*M_r, M_mp)"
 MOMENT = {
-    own: Formula("Moment for fatigue at the {place}", "M_f", f"{own} + M_g", STANDARD, FATIGUE)
+    own: Formula("Moment for fatigue at the part", "M_f", f"{own} + M_g", STANDARD, FATIGUE).titled(
+        shoulder=N_("Moment for fatigue at the shoulder")
+    )
     for own in (SHOCKED, AT_PEAK, UP_TO_PEAK, FROM_PEAK)
 }
 MOMENT_THROUGH = {
@@ -183,17 +185,16 @@ def _weakest_steel(terms: Terms, sections: Sequence[CrossSection]) -> Steel:
 
 
 def _check_safety(work: Work, place: Subject, safety: float) -> None:
+    title = phrase(LEAST[place].title)
     if safety < LEAST_SAFETY:
-        words = N_(
-            "Fatigue at the {place}: the safety is {capacity:safety}, where DIN 743 asks for {demand:number}."
-        )
-        work.breach(LEAST[place], words, demand=LEAST_SAFETY, capacity=safety, place=place.place)
+        words = N_("{title}: the safety is {capacity:safety}, where DIN 743 asks for {demand:number}.")
+        work.breach(LEAST[place], words, demand=LEAST_SAFETY, capacity=safety, title=title)
     elif safety < math.inf:
         words = N_(
-            "Fatigue at the {place}: the safety is {capacity:safety}, which meets DIN 743 but is below the "
-            "{demand:number} advised for loads and notches as uncertain as these."
+            "{title}: the safety is {capacity:safety}, which meets DIN 743 but is below the {demand:number} "
+            "advised for loads and notches as uncertain as these."
         )
-        work.limit(WANTED[place], WANTED_SAFETY, safety, words, place=place.place)
+        work.limit(WANTED[place], WANTED_SAFETY, safety, words, title=title)
 
 
 def _fail_at_best_fillet(work: Work, seat: CrossSection, journal: float, steel: Steel) -> None:

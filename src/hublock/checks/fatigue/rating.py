@@ -21,17 +21,21 @@ THRUST_AS_BENDING = 1.25  # the fatigue limit in bending, 0.5·Rm, over that in 
 
 _BENDING, _SHEAR = "32*M_f*d/(pi*(d^4 - d_i^4))", "16*T_f*d/(pi*(d^4 - d_i^4))"
 _AXIAL = "4*F_f/(pi*(d^2 - d_i^2))"
-BENDING_AMPLITUDE = Formula("Bending stress at the {place}", "sigma_a", _BENDING, MECHANICS, FATIGUE)
+BENDING_AMPLITUDE = Formula("Bending stress at the part", "sigma_a", _BENDING, MECHANICS, FATIGUE).titled(
+    shoulder=N_("Bending stress at the shoulder")
+)
 WITH_THRUST = Formula(
-    "Bending and thrust stress at the {place}", "sigma_a", f"{_BENDING} + 1.25*{_AXIAL}", OURS, FATIGUE
+    "Bending and thrust stress at the part", "sigma_a", f"{_BENDING} + 1.25*{_AXIAL}", OURS, FATIGUE
+).titled(shoulder=N_("Bending and thrust stress at the shoulder"))
+SHEAR_AMPLITUDE = Formula("Reversing shear stress at the part", "tau_a", _SHEAR, MECHANICS, FATIGUE).titled(
+    shoulder=N_("Reversing shear stress at the shoulder")
 )
-SHEAR_AMPLITUDE = Formula("Reversing shear stress at the {place}", "tau_a", _SHEAR, MECHANICS, FATIGUE)
 MEAN = Formula(
-    "Steady stress at the {place}", "sigma_m", f"sqrt(({_AXIAL})^2 + 3*({_SHEAR})^2)", STANDARD, FATIGUE
-)
+    "Steady stress at the part", "sigma_m", f"sqrt(({_AXIAL})^2 + 3*({_SHEAR})^2)", STANDARD, FATIGUE
+).titled(shoulder=N_("Steady stress at the shoulder"))
 PULSATING_SHEAR = SHEAR_AMPLITUDE._replace(
-    title=N_("Half the shear stress at the {place}, which comes and goes"), expression=f"{_SHEAR}/2"
-)
+    title=N_("Half the shear stress at the part, which comes and goes"), expression=f"{_SHEAR}/2"
+).titled(shoulder=N_("Half the shear stress at the shoulder, which comes and goes"))
 PULSATING_MEAN = MEAN._replace(expression=f"sqrt(({_AXIAL})^2 + 3*tau_a^2)")
 SIZE_SHARE = Formula("Size of the section", "x_d", "min(max(lg(d/d_1)/lg(20), 0), 1)", STANDARD, FATIGUE)
 SIZE_FACTOR = Formula("Size factor", "K_2", "1 - 0.2*x_d", STANDARD, FATIGUE)
@@ -55,8 +59,8 @@ ENDURABLE_SHEAR = Formula(
 _WITH_MEAN = "min(tau_W/(1 + tau_m/tau_a*tau_W/(2*R_m - tau_W)), 1.2*R_e/sqrt(3)/(1 + tau_m/tau_a))"
 ENDURABLE_PULSATING = ENDURABLE_SHEAR._replace(expression=_WITH_MEAN)
 SAFETY = Formula(
-    "Safety at the {place}", "S_f", "1/sqrt((sigma_a/sigma_A)^2 + (tau_a/tau_A)^2)", STANDARD, FATIGUE
-)
+    "Safety at the part", "S_f", "1/sqrt((sigma_a/sigma_A)^2 + (tau_a/tau_A)^2)", STANDARD, FATIGUE
+).titled(shoulder=N_("Safety at the shoulder"))
 BENDING_SAFETY = SAFETY._replace(expression="sigma_A/sigma_a")
 TORSION_SAFETY = SAFETY._replace(expression="tau_A/tau_a")
 

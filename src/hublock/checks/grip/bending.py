@@ -67,6 +67,8 @@ def _question(work: Work, part: Part) -> Phrase:
     duty, loads = work.duty, work.loads
     why = phrase(_NO_RATING[bool(part.max_bending_Nm), work.method.side_loads])
     others = (
+        # Translators: this and the loads like it stand in lists, in several sentences. Put such a list after
+        # a colon, if it would else need another case.
         (N_("a torque of {load:torque}"), duty.design_torque),
         (N_("a radial load of {load:force}"), loads.radial),
         (N_("a thrust of {load:force}"), duty.design_thrust),

@@ -25,6 +25,7 @@ from hublock.mechanics.loads import resultant_torque, torque_left
 
 KEYWAY = 0.9  # of the ratings, as the catalogues print it
 
+# Translators: how many parts share the connection; not units of measure.
 UNITS = Rule(
     "units", "Units", GRIP, MAKERS, cures=(Cure.FEWER_UNITS,),
     source="No more units than have a factor: the catalogues'; "
@@ -50,8 +51,8 @@ CREEPING_TORQUE = Formula(
     "Torque with slight bending, which must be within Mc", "M_k", "M_h + 1.25*M_b", OURS, GRIP
 )
 SWING_SHARE = Formula(
-    "Swing of the {place} pressure, which must be within 0.5", "f_w", "(p_r + p_b)/p_f", OURS, GRIP
-)
+    "Swing of the hub pressure, which must be within 0.5", "f_w", "(p_r + p_b)/p_f", OURS, GRIP
+).titled(shaft=N_("Swing of the shaft pressure, which must be within 0.5"))
 
 
 class Capacity(NamedTuple):

@@ -34,6 +34,7 @@ class RingDesign(NamedTuple):
     screw_count: int
     screw_torque: float
     own_pitch_circles: tuple[float, float]  # for a flange of one's own: in the hub, and in the shaft end
+    flange_label: Phrase  # for people; the flange's name is for programs
 
 
 class Clamping(NamedTuple):

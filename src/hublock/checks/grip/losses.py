@@ -31,7 +31,9 @@ _OPENING = "(D*(alpha_h - alpha_s) - d*(alpha_w - alpha_s))*theta/D"
 OPENING = Formula("Gap from unequal expansion", "epsilon", _OPENING, MECHANICS, GRIP)
 _CLOSING = "(d*(alpha_w - alpha_s) - D*(alpha_h - alpha_s))*theta/D"
 CLOSING = Formula("Interference from unequal expansion", "epsilon", _CLOSING, MECHANICS, HUB)
-STIFFENING = Formula("Stiffness that its width gives the {place}", "k_w", "W_r/l", MECHANICS, GRIP)
+STIFFENING = Formula("Stiffness that its width gives the hub", "k_w", "W_r/l", MECHANICS, GRIP).titled(
+    widest=N_("Stiffness that its width gives the widest hub")
+)
 MISFIT = "k_w*epsilon*E/((A^2 + D^2)/(A^2 - D^2) + nu)"
 HEAT_LOSS = Formula("Pressure lost to unequal expansion", "p_t", MISFIT, MECHANICS, GRIP)
 _MEAN_EXPANSION = "(alpha_h*(D^2 - d^2) + alpha_s*(A^2 - D^2))/(A^2 - d^2)"
@@ -81,10 +83,15 @@ def _warming(work: Work, places: tuple[Place, ...]) -> float:
     for place in places:
         if not getattr(work.duty, f"{place}_material"):
             words = N_(
-                "The {place} must be of carbon or alloy steel. "
-                "Stainless steel and other metals expand differently: name the material to have it checked."
+                "The hub must be of carbon or alloy steel. Stainless steel and other metals expand "
+                "differently: name the material to have it checked."
             )
-            work.require(Reason.PLAIN_STEEL, words, f"{place}_material", place=PLACES[place].place)
+            if place == SHAFT:
+                words = N_(
+                    "The shaft must be of carbon or alloy steel. Stainless steel and other metals expand "
+                    "differently: name the material to have it checked."
+                )
+            work.require(Reason.PLAIN_STEEL, words, f"{place}_material")
     return temperature - FITTING_TEMPERATURE
 
 

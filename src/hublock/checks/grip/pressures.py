@@ -39,11 +39,15 @@ _LOWEST = Rule(
 )  # fmt: skip
 LOWEST = {SHAFT: _LOWEST, HUB: _LOWEST._replace(name="lowest hub pressure", title=N_("Lowest hub pressure"))}
 
-MEAN_PRESSURE = Formula("Mean {place} pressure of the ring pairs", "p_f", "p_f*m/N", MECHANICS, GRIP)
-FITTED_PRESSURE = Formula("Pressure on the {place} as tightened", "p_f", "f_t*p_0", MAKERS, GRIP)
-WORSE_PRESSURE = Formula(
-    "Pressure on the {place}, on the worse reading", "p_f", "f_d*p_f", MECHANICS, BY_PLACE
+MEAN_PRESSURE = Formula("Mean hub pressure of the ring pairs", "p_f", "p_f*m/N", MECHANICS, GRIP).titled(
+    shaft=N_("Mean shaft pressure of the ring pairs")
 )
+FITTED_PRESSURE = Formula("Pressure on the hub as tightened", "p_f", "f_t*p_0", MAKERS, GRIP).titled(
+    shaft=N_("Pressure on the shaft as tightened")
+)
+WORSE_PRESSURE = Formula(
+    "Pressure on the hub, on the worse reading", "p_f", "f_d*p_f", MECHANICS, BY_PLACE
+).titled(shaft=N_("Pressure on the shaft, on the worse reading"))
 SHORT_BORE = Formula("Pressure on the shorter bore", "p_f", "p_f*B/W", MECHANICS, GRIP)
 PRINTED_RADIAL = Formula("Pressure from the radial load", "p_r", "F_r/(d*N*l)", CATALOGUE, GRIP)
 RADIAL = {
@@ -55,10 +59,16 @@ SWING = {
     "hub": Formula("Pressure swing on the hub from bending", "p_b", "k*M_b/(N*D*L^2)", MECHANICS, GRIP),
 }
 RATED_SWING = Formula(
-    "Pressure swing on the {place}, by the maker's figures", "p_b", "(p_R - p_0)*M_b/M_R", CATALOGUE, GRIP
+    "Pressure swing on the hub, by the maker's figures", "p_b", "(p_R - p_0)*M_b/M_R", CATALOGUE, GRIP
+).titled(shaft=N_("Pressure swing on the shaft, by the maker's figures"))
+PEAK = Formula("Peak pressure on the hub", "p", "p_f + p_r + p_b + p_g", MAKERS, BY_PLACE).titled(
+    shaft=N_("Peak pressure on the shaft"),
+    given=N_("Peak pressure on the given hub"),
+    largest=N_("Peak pressure on the largest hub allowed"),
 )
-PEAK = Formula("Peak pressure on the {place}", "p", "p_f + p_r + p_b + p_g", MAKERS, BY_PLACE)
-TROUGH = Formula("Lowest pressure on the {place}", "p_min", "f_g*p_f - p_r - p_b", MAKERS, GRIP)
+TROUGH = Formula("Lowest pressure on the hub", "p_min", "f_g*p_f - p_r - p_b", MAKERS, GRIP).titled(
+    shaft=N_("Lowest pressure on the shaft")
+)
 
 
 class Contact(NamedTuple):
@@ -156,7 +166,12 @@ def check_contact(work: Work, pressed: Contact, grip: float) -> None:
         lowest, subject = grip * pressed.mean - pressed.radial - pressed.swing, PLACES[pressed.place]
         work.step(TROUGH, lowest, subject, f_g=grip, p_f=pressed.mean, p_r=pressed.radial, p_b=pressed.swing)
         words = N_(
-            "Bending leaves {capacity:pressure} on the {place} at the lowest, "
-            "where {demand:pressure} must remain."
+            "Bending leaves {capacity:pressure} on the hub at the lowest, where {demand:pressure} must "
+            "remain."
         )
-        work.limit(LOWEST[pressed.place], LOWEST_PRESSURE, max(lowest, 0), words, place=subject.place)
+        if pressed.place == SHAFT:
+            words = N_(
+                "Bending leaves {capacity:pressure} on the shaft at the lowest, where {demand:pressure} must "
+                "remain."
+            )
+        work.limit(LOWEST[pressed.place], LOWEST_PRESSURE, max(lowest, 0), words)

@@ -12,19 +12,23 @@ from hublock.language import N_
 from hublock.mechanics import collapse
 from hublock.mechanics.hub import Band
 from hublock.mechanics.solving import at_limit
-from hublock.quantities.writing import Caution, Phrase, figure, phrase
+from hublock.quantities.writing import Caution, Phrase, phrase
 
 ADVISED_RESERVE = 1.4  # friction may raise the pressure this far above the listed one (Tsubaki)
 PEAK_OVER_MIDDLE = 1.35  # the most stress anywhere in a wide hub, over the rule's (by finite elements)
 SLOW = 1.0  # MPa: a speed that stresses a hub of three bores by less than this is left out
 STEP = 1.05  # by which a hub that is still too small is enlarged
 
-RESERVE = Formula("Reserve of the {place}", "S_r", "R*min(N_Q/C, 1.15)/p", MECHANICS, HUB, "-")
+RESERVE = Formula("Reserve of the given hub", "S_r", "R*min(N_Q/C, 1.15)/p", MECHANICS, HUB, "-").titled(
+    smallest=N_("Reserve of the smallest hub")
+)
 BRITTLE_RESERVE = RESERVE._replace(expression="R_m/sigma_t")
 WIDE_BRITTLE_RESERVE = RESERVE._replace(expression="R_m/(1.35*sigma_t)")
 _SPUN_STRENGTH = "R - rho*(pi*n)^2*((3 + nu)*A^2 + (1 - nu)*D^2)/4"
-SPUN_STRENGTH = Formula("Strength that speed leaves the {place}", "R", _SPUN_STRENGTH, MECHANICS, HUB)
-GIVEN_HUB, SMALLEST_HUB = Subject(HUB, phrase("given hub")), Subject(HUB, phrase("smallest hub"))
+SPUN_STRENGTH = Formula(
+    "Strength that speed leaves the given hub", "R", _SPUN_STRENGTH, MECHANICS, HUB
+).titled(smallest=N_("Strength that speed leaves the smallest hub"))
+GIVEN_HUB, SMALLEST_HUB = Subject(HUB, "given"), Subject(HUB, "smallest")
 
 
 class Wall(NamedTuple):
@@ -135,18 +139,18 @@ def about_reserve(terms: Terms, reserve: float | None, advised: float | None) ->
     if not (reserve or duty.shaft_speed):
         return []  # it has no wall, which a check says
     if material.brittle and duty.hub_od:
-        words = N_("This hub cracks at {times} times the pressure")
+        words = N_("This hub cracks at {times:safety} times the pressure")
     elif material.brittle:
-        words = N_("The smallest hub cracks at {times} times the pressure")
+        words = N_("The smallest hub cracks at {times:safety} times the pressure")
     elif material.given and duty.hub_od:
-        words = N_("This hub yields right through at {times} times the pressure")
+        words = N_("This hub yields right through at {times:safety} times the pressure")
     elif material.given:
-        words = N_("The smallest hub yields right through at {times} times the pressure")
+        words = N_("The smallest hub yields right through at {times:safety} times the pressure")
     elif duty.hub_od:
-        words = N_("This hub, in {steel}, yields right through at {times} times the pressure")
+        words = N_("This hub, in {steel}, yields right through at {times:safety} times the pressure")
     else:
-        words = N_("The smallest hub, in {steel}, yields right through at {times} times the pressure")
-    gives_way = phrase(words, steel=REFERENCE, times=figure(reserve, 2, "-"))
+        words = N_("The smallest hub, in {steel}, yields right through at {times:safety} times the pressure")
+    gives_way = phrase(words, steel=REFERENCE, times=reserve)
     if advised:
         advice = phrase("An outside diameter of {advised:length+} is advised.", advised=advised)
     else:

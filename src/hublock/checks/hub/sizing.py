@@ -31,7 +31,6 @@ from hublock.checks.strength import REFERENCE, Grade, ring_grade, strongest
 from hublock.checks.work import Notes, Work
 from hublock.language import N_
 from hublock.mechanics.hub import Band
-from hublock.quantities.writing import phrase
 
 NO_WALL = 1e-3  # mm
 STRONGER_HUBS = (2, 3)  # in bores: what is offered where the reference steel will not do
@@ -76,7 +75,12 @@ THICK_CASTING = Ceiling(
 )
 SHRINKING = Ceiling(N_("more would press too hard at this temperature"), BY_TEMPERATURE.far)
 
-HEAT_GAIN = Formula("Pressure gained from unequal expansion, in the {place}", "p_g", MISFIT, MECHANICS, HUB)
+HEAT_GAIN = Formula(
+    "Pressure gained from unequal expansion, in the hub", "p_g", MISFIT, MECHANICS, HUB
+).titled(
+    given=N_("Pressure gained from unequal expansion, in the given hub"),
+    largest=N_("Pressure gained from unequal expansion, in the largest hub allowed"),
+)
 _MOST_HEAT_GAIN = "k_w*epsilon*E/(1 + nu)"
 MOST_HEAT_GAIN = Formula(
     "Pressure gained from unequal expansion, in the thickest hub", "p_g", _MOST_HEAT_GAIN, MECHANICS, HUB
@@ -91,10 +95,12 @@ WITH_HOLES = Formula("With the holes in the hub", "D_min", "D_a + d_h", MAKERS, 
 WITH_FLANGE = Formula(
     "With the holes and the seat of the flange", "D_min", "max(D_a + d_h, D_F)", MAKERS, HUB, "+"
 )
-HUB_HOOP = Formula("Hoop stress in the {place}", "sigma_t", "C*p*(A^2 + D^2)/(A^2 - D^2)", MECHANICS, HUB)
+HUB_HOOP = Formula(
+    "Hoop stress in the given hub", "sigma_t", "C*p*(A^2 + D^2)/(A^2 - D^2)", MECHANICS, HUB
+).titled(offered=N_("Hoop stress in the hub that is offered"))
 THICKEST_HOOP = Formula("Hoop stress in the thickest hub", "sigma_t", "C*p", MECHANICS, HUB)
-OFFERED_HUB = Subject(HUB, phrase("hub that is offered"))
-LARGEST_HUB = Subject(HUB, phrase("largest hub allowed"))
+OFFERED_HUB = Subject(HUB, "offered")
+LARGEST_HUB = Subject(HUB, "largest")
 
 
 def _peak(work: Work, seating: Seating, band: Band, outer: float, subject: Subject) -> float:

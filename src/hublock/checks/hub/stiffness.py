@@ -31,6 +31,7 @@ BY_BOTH = Ceiling(
     N_("speed and temperature limit it to {most:distance-}"),
 )
 _CAUSES = {
+    # Translators: speed of rotation. This and the next two are the {cause} of a loss of grip.
     BY_SPEED: phrase("speed"),
     BY_TEMPERATURE: phrase("temperature"),
     BY_BOTH: phrase("speed and temperature"),

@@ -53,7 +53,7 @@ GAIN_STIFFENING = STIFFENING._replace(group=HUB)
 SHAFT_GAIN = Formula(
     "Pressure gained from unequal expansion, on the shaft", "p_g", "p_g*D/d", MECHANICS, SHAFT
 )
-WIDEST_HUB = Subject(HUB, phrase("widest hub"))
+WIDEST_HUB = Subject(HUB, "widest")
 
 
 class InBore(Kind):
@@ -72,7 +72,7 @@ class InBore(Kind):
             reduced = torque and work.step(REDUCED_TORQUE, share * torque, f_t=share, M_A=torque)
             return Clamping(count_factor, share, reduced)
         if given:
-            why = phrase("The {method} method has no rule for another.", method=work.method.name)
+            why = phrase("The printed method has no rule for another.")
             check_full_torque(work, given, torque, why)
         return Clamping(count_factor, 1.0, torque)
 

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from typing import NamedTuple
 
 from hublock.catalogue.part import Part
-from hublock.catalogue.series import KINDS
+from hublock.catalogue.series import SHRINK_DISC
 from hublock.checks.connection import Connection, Plan
 from hublock.checks.grip.clamping import Clamping, check_full_torque
 from hublock.checks.grip.losses import Grip
@@ -52,7 +52,9 @@ class Kind(ABC):
 
     def clamp(self, work: Work, part: Part, count_factor: float) -> Clamping:
         if given := work.duty.screw_torque:
-            why = phrase("A {kind} is rated at its full torque only.", kind=phrase(KINDS[part.kind]))
+            why = phrase("A clamp coupling is rated at its full torque only.")
+            if part.kind == SHRINK_DISC:
+                why = phrase("A shrink disc is rated at its full torque only.")
             check_full_torque(work, given, part.tightening_torque_Nm, why)
         return Clamping(count_factor, 1.0, part.tightening_torque_Nm)
 

@@ -19,7 +19,7 @@ from hublock.checks.work import Notes, Work
 from hublock.duty.duty import Duty
 from hublock.language import N_
 from hublock.mechanics import rings, screws
-from hublock.quantities.writing import phrase
+from hublock.quantities.writing import Phrase, phrase, verbatim
 
 FEWEST_SCREWS = 3  # on a pitch circle, to press evenly; as in the catalogue's own tables
 # In screw diameters, from the catalogue: the thickness of a flange, and the thread that a screw engages.
@@ -138,12 +138,18 @@ def flange_for(part: Part, type: str | None) -> Flange:
     of_type = (flange for flange in flanges().values() if flange.type == type)
     like = min(of_type, key=lambda flange: abs(flange.bore - part.bore_mm))
     in_hub, in_shaft = rings.own_pitch_circles(part.bore_mm, part.outer_mm, like.screw.size)
-    name = phrase("own flange {type} for {part}", type=type, part=part.id).text()
     thickness = _own_thickness(like)
-    like = like._replace(name=name, thickness=thickness, length=like.length + thickness - like.thickness)
+    length = like.length + thickness - like.thickness
+    like = like._replace(name=f"own flange {type} for {part.id}", thickness=thickness, length=length)
     if type == "F":
         return like._replace(pitch_circle=in_hub, outer=in_hub + 2 * like.screw.size)
     return like._replace(pitch_circle=in_shaft if like.pitch_circle else None, outer=part.outer_mm)
+
+
+def _label(part: Part, flange: Flange) -> Phrase:
+    if listed_flange(part, flange.type):
+        return verbatim(flange.name)
+    return phrase("own flange {type} for {part}", type=flange.type, part=part.id)
 
 
 def _share_at(work: Work, force: float, closing: float, gripping: float) -> float:
@@ -160,7 +166,7 @@ def _share_at(work: Work, force: float, closing: float, gripping: float) -> floa
     return share
 
 
-def _screw_count(work: Work, flange: Flange, force: float) -> int:
+def _screw_count(work: Work, flange: Flange, label: Phrase, force: float) -> int:
     screw, circle = flange.screw, flange.pitch_circle
     if circle is None:
         work.limit(FLANGE_SCREW, force, screw.force)
@@ -169,7 +175,7 @@ def _screw_count(work: Work, flange: Flange, force: float) -> int:
     work.step(SCREW_COUNT, count, F=force, F_s=screw.force)
     gap = work.step(SCREW_SPACING, screws.spacing(circle, count), d_F=circle, z=count)
     words = N_("The heads of {count} M{size:number} screws do not fit the pitch circle of flange {flange}.")
-    work.limit(SCREW_HEADS, screw.head, gap, words, count=count, size=screw.size, flange=flange.name)
+    work.limit(SCREW_HEADS, screw.head, gap, words, count=count, size=screw.size, flange=label)
     return count
 
 
@@ -216,7 +222,8 @@ def _design(work: Work, part: Part) -> RingDesign | None:
     else:
         force, share = work.step(CLAMP_FORCE, closing + gripping, F_o=closing, F_e=gripping), 1.0
     flange = flange_for(part, duty.flange)
-    screw, count = flange.screw, _screw_count(work, flange, force)
+    screw, label = flange.screw, _label(part, flange)
+    count = _screw_count(work, flange, label, force)
     torque = screw.torque * force / (count * screw.force)
     work.step(FORCE_TORQUE, torque, M_A=screw.torque, F=force, z=count, F_s=screw.force)
     if duty.shaft_bore and flange.type == "H":
@@ -224,4 +231,4 @@ def _design(work: Work, part: Part) -> RingDesign | None:
         work.limit(SCREWS_IN_SHAFT, duty.shaft_bore, _room_for_bore(flange), words)
     work.later(_require_flange, flange, count)
     own_circles = rings.own_pitch_circles(part.bore_mm, part.outer_mm, screw.size)
-    return RingDesign(force, share, flange, count, torque, own_circles)
+    return RingDesign(force, share, flange, count, torque, own_circles, label)

@@ -112,8 +112,7 @@ def check_room(work: Work, part: Part, plan: Plan, hub: Hub) -> Hub:
     """Returns the hub, with the room that the machine leaves it."""
     duty, machine = work.duty, MACHINES[work.duty.machine or ""]
     if plan.placing == "shafts":
-        words = N_("A coupling joins two shafts, and cannot hold a {machine}.")
-        work.breach(KIND, words, machine=phrase(machine.name))
+        work.breach(KIND, "A coupling joins two shafts, and cannot hold a pulley, wheel or lever.")
         return hub
     room, widest, across = room_across(duty, part.rules.in_hub_bore), room_along(duty), None
     if room and (needed := hub.needed_od or hub.min_od):

@@ -10,7 +10,7 @@ from hublock.checks.materials import check_grade, require_yield
 from hublock.checks.rules import ASK_MAKER, CATALOGUE, MAKERS, MECHANICS, OURS, SHAFT, Cure, Rule
 from hublock.checks.shaft.hollow import AXIAL, STRONGER_SHAFT, HollowShaft, check_keyway, least_factor
 from hublock.checks.shaft.loaded import TUBE, LoadedShaft
-from hublock.checks.strength import Grade
+from hublock.checks.strength import UNNAMED, Grade
 from hublock.checks.work import Notes, Work
 from hublock.duty.machines import PULLEY
 from hublock.language import N_
@@ -109,7 +109,13 @@ def _check_strength(work: Work, grade: Grade, static: float, contact: float, sur
             "yields at {capacity:pressure}. That is local, and makers accept it: have yours confirm it, "
             "or take a stronger shaft."
         )
-        work.limit(SURFACE_STRESS, surface, grade.bearing, words, grade=grade.label)
+        if grade.name == UNNAMED:
+            words = N_(
+                "Pressure and loads together reach {demand:pressure} at the shaft's surface, where the given "
+                "material yields at {capacity:pressure}. That is local, and makers accept it: have yours "
+                "confirm it, or take a stronger shaft."
+            )
+        work.limit(SURFACE_STRESS, surface, grade.bearing, words, grade=grade.name)
 
 
 def check_shaft(

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from hublock.checks.judgement import Judgement
 from hublock.checks.methods import method_of
-from hublock.checks.verdicts import PASS, Rank, Verdict
+from hublock.checks.verdicts import PASS, Rank, Verdict, VerdictWord
 from hublock.duty.duty import Duty
 from hublock.language import N_
 from hublock.quantities.writing import Phrase, Units, listing, phrase, plural
@@ -70,15 +70,19 @@ def _would_hold(changes: list[Phrase], tried: Judgement) -> Phrase:
     if not changes:
         changes = [phrase("this part")]
     first, *rest = changes
+    # Translators: the first change, and a list of the others. They may simply be joined by 'and'.
     subject = phrase("{change}, with {others},", change=first, others=listing(rest)) if rest else first
     if tried.verdict == PASS:
+        # Translators: {changes} is one change or several, each in its plain form: 'a shaft of 50 mm', '2
+        # units'. Put them after a colon, if they would else need another case or verb. So too in the next
+        # two.
         return phrase("{changes} would hold.", changes=subject)
     if tried.settled:
         words = N_("{changes} would hold, with the verdict {verdict}.")
-        return phrase(words, changes=subject, verdict=phrase(tried.verdict))
+        return phrase(words, changes=subject, verdict=VerdictWord(tried.verdict))
     why = tried.chief_objection.said()
     words = N_("{changes} would get the verdict {verdict}. {why}")
-    return phrase(words, changes=subject, verdict=phrase(tried.verdict), why=why)
+    return phrase(words, changes=subject, verdict=VerdictWord(tried.verdict), why=why)
 
 
 def way_out(asked: Duty, tried: Judgement) -> WayOut:

@@ -13,7 +13,7 @@ from hublock.checks.strength import GivenMaterial
 from hublock.checks.verdicts import Rank
 from hublock.errors import InputError
 from hublock.quantities.units import INCH
-from hublock.quantities.writing import phrase
+from hublock.quantities.writing import filled
 
 Prefer = Literal["best", "lightest", "smallest-hub", "margin"]
 PREFERENCES: tuple[Prefer, ...] = get_args(Prefer)
@@ -44,8 +44,8 @@ def read_prefer(given: object) -> Prefer:
     for prefer in PREFERENCES:
         if word == prefer:
             return prefer
-    cause = phrase("'{word}' is not one of {choices}", word=word[:40], choices=", ".join(PREFERENCES))
-    raise InputError("prefer", cause.text())
+    cause = filled("'{text}' is not one of {choices}", text=word[:40], choices=", ".join(PREFERENCES))
+    raise InputError("prefer", cause)
 
 
 @lru_cache(maxsize=4096)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from hublock.catalogue.index import Catalogue, at_shaft
 from hublock.catalogue.names import OUTSIDE_THE_BORE, Name
 from hublock.catalogue.part import SHAFT_TOLERANCE, Part
-from hublock.catalogue.series import KINDS, RING_PAIR, SHRINK_DISC
+from hublock.catalogue.series import ASSEMBLY, COUPLING, KINDS, NUT, RING_PAIR, SHRINK_DISC
 from hublock.catalogue.suggestions import seat_distance
 from hublock.checks.doubts import with_doubts
 from hublock.checks.verdicts import CONSULT, FAIL, PASS, SEVERITY
@@ -22,6 +22,15 @@ from hublock.selection.result import Result, evaluate
 from hublock.standards.iso286 import limits
 
 WIDEST_TOLERANCE = 0.5  # mm; more than h8 allows on any listed shaft
+A_KIND = {
+    # Translators: this and the other kinds with 'a' always stand in their plain form, the nominative.
+    ASSEMBLY: N_("a locking assembly"),
+    NUT: N_("a single-nut bushing"),
+    RING_PAIR: N_("a tapered ring pair"),
+    SHRINK_DISC: N_("a shrink disc"),
+    COUPLING: N_("a clamp coupling"),
+}
+# Translators: what stands in quotes is typed, so keep it in English.
 DISCS_TOO = phrase("Shrink discs have this size too. If the old part is one, write 'shrink disc' before it.")
 _NOT_OF_THE_OLD = phrase("Each verdict is that of the replacement. The old part itself is not checked.")
 # The figure, the direction in which a change is for the worse, and what is said of that.
@@ -89,7 +98,7 @@ def _is_another_kind(new: Part, name: Name) -> bool:
 def _differences(new: Part, old: Part | None, name: Name) -> tuple[Phrase, ...]:
     said = _against_old(new, old) if old else []
     if _is_another_kind(new, name):
-        said.append(phrase("Another kind of part: a {kind}.", kind=phrase(KINDS[new.kind])))
+        said.append(phrase("Another kind of part: {kind}.", kind=phrase(A_KIND[new.kind])))
     if not old and name.outer and new.outer_mm > name.outer + WIDEST_TOLERANCE:
         said.append(
             phrase("Larger outside: {new:length} against {old:length}.", new=new.outer_mm, old=name.outer)
@@ -102,7 +111,7 @@ def _differences(new: Part, old: Part | None, name: Name) -> tuple[Phrase, ...]:
         said.append(
             phrase("The hub's bore must be no longer than {most:length}.", most=new.contact_length_mm)
         )
-    return (*said, *map(verbatim, new.doubts))
+    return (*said, *map(phrase, new.doubts))
 
 
 def _doubts(new: Part, name: Name, duty: Duty) -> tuple[Doubt, ...]:
@@ -118,8 +127,8 @@ def _doubts(new: Part, name: Name, duty: Duty) -> tuple[Doubt, ...]:
     if new.kind == RING_PAIR and name.make.kind not in ("", RING_PAIR):
         doubts.append(Doubt(gettext("It needs a pressure flange, which the old part did not."), ""))
     if not new.rules.in_hub_bore and not name.kind:
-        words = N_("It is a {kind}, and cannot replace a part in the hub's bore.")
-        cause = phrase(words, kind=phrase(KINDS[new.kind]))
+        words = N_("It is {kind}, and cannot replace a part in the hub's bore.")
+        cause = phrase(words, kind=phrase(A_KIND[new.kind]))
         remedy = phrase("If the old part is one too, add '{kind}' to its name.", kind=KINDS[new.kind]).text()
         doubts.append(Doubt(cause.text(), remedy))
     if name.stainless:
@@ -165,6 +174,7 @@ def _of_one_place(parts: list[Part], name: Name) -> list[Part]:
     if name.bare:
         return in_bore or parts
     if in_bore and discs and not name.only_figures:
+        # Translators: what stands in quotes is typed, so keep it in English.
         cause = phrase(
             "both locking assemblies and shrink discs measure {size}, "
             "and the name does not say which this is. Add 'locking assembly' or 'shrink disc' to it",
@@ -194,7 +204,7 @@ def _nearest_seats(parts: list[Part], name: Name) -> Phrase:
     words = N_("No part fits this seat. The nearest seats are {seats}.")
     if name.own:
         words = N_("No other part fits this seat. The nearest seats are {seats}.")
-    return phrase(words, seats=clauses(sizes) if sizes else gettext("none"))
+    return phrase(words, seats=clauses(sizes) if sizes else phrase("none"))
 
 
 def _unchecked(duty: Duty) -> list[Phrase]:
