@@ -18,7 +18,6 @@ SOURCE = ROOT / "src" / "hublock"
 NOT_YET_MARKED = {
     "cli",
     "documents",
-    "fem",
     "lists",
     "tables",
     "web",
