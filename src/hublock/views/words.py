@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from hublock.catalogue.series import KINDS
 from hublock.checks.rules import CATALOGUE, HUB, MAKERS, MECHANICS, OURS, STANDARD, Check
 from hublock.checks.strength import grade_label
-from hublock.language import gettext, pgettext
+from hublock.language import ENGLISH, gettext, pgettext, spoken
 from hublock.quantities.writing import Units, figure_and_unit, filled, show
 
 
@@ -52,6 +52,13 @@ def member_title(name: str) -> str:
 def grade_text(name: str | None) -> str:
     """The material that a result's hub is sized in, to follow "of" or "in"."""
     return grade_label(name).text()
+
+
+def translation_notice() -> str:
+    """What every page and document says of itself, unless it is in English."""
+    if spoken() is ENGLISH:
+        return ""
+    return gettext("This translation is model-made. Where it differs, the English version governs.")
 
 
 def paragraph(sentences: Iterable[str]) -> str:
