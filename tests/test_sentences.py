@@ -16,7 +16,6 @@ from hublock.quantities.writing import unit_name
 ROOT = Path(__file__).parent.parent
 SOURCE = ROOT / "src" / "hublock"
 NOT_YET_MARKED = {
-    "cli",
     "documents",
     "lists",
     "tables",
@@ -48,6 +47,10 @@ NOT_SAID = {
     "catalogue/names.py": {"_EXAMPLE_SEATS", "example"},  # to be typed
     # checks
     "checks": {"name=", "case=", "source=", "expression=", "grey iron", "ductile iron"},
+    # cli
+    "cli/help.py": {"*"},
+    "cli/__init__.py": {"version_option()"},
+    "cli/screen.py": {"_STAND_INS", "_lack_of_letters"},
     # duty
     "duty/reading.py": {"_CHOICE_WORDS"},
     # fem

@@ -13,14 +13,17 @@ from hublock.catalogue.part import counted
 from hublock.cli import screen
 from hublock.cli.options import PATH, Given, answer_options, catalogue_option, selection_options
 from hublock.errors import InputError
+from hublock.language import N_, gettext
 from hublock.lists.drives.outcome import ERROR, WORST_FIRST, Outcome, worst
 from hublock.lists.drives.running import DriveList
 from hublock.lists.results import outputs
 from hublock.lists.results.columns import reason
+from hublock.quantities.writing import filled
 from hublock.saving import check_output, interruptible, make_folder, replacing
 from hublock.tables.writing import write_csv, write_csv_text, write_xlsx
 from hublock.views import results, spares
 from hublock.views.design import hub_size
+from hublock.views.words import verdict_text
 
 LONG_LIST = 500  # rows, from which a progress bar is drawn
 SHOWN = 40  # rows, where a file has them all
@@ -32,7 +35,8 @@ class Summary:
     def __init__(self, drives: DriveList, most: int) -> None:
         self.units, self.most = drives.units, most
         self.counts: Counter[str] = Counter()
-        self.rows = [["Row", "Tag", "Verdict", "Part", "Margin", "Hub", "Runner-up"]]
+        headings = N_("Row"), N_("Tag"), N_("Verdict"), N_("Part"), N_("Margin"), N_("Hub"), N_("Runner-up")
+        self.rows = [list(map(gettext, headings))]
         self.reasons: list[tuple[str, str]] = []
 
     def _row(self, outcome: Outcome) -> list[str]:
@@ -41,11 +45,14 @@ class Summary:
         if outcome.unchecked:
             part = spares.part_text(outcome.unchecked)
         elif chosen:
-            part = results.units_of(chosen) + (" (replacement)" if outcome.replacement else "")
+            part = results.units_of(chosen)
+            if outcome.replacement:
+                part = filled("{part} (replacement)", part=part)
             margin = results.margin_text(chosen)
             hub = hub_size(chosen.design.judged if chosen.design else chosen, self.units)
         runner_up = counted(second.part, second.count) if second else ""
-        return [str(outcome.row.number), outcome.tag[:24], outcome.verdict, part, margin, hub, runner_up]
+        verdict = verdict_text(outcome.verdict)
+        return [str(outcome.row.number), outcome.tag[:24], verdict, part, margin, hub, runner_up]
 
     def watch(self, outcomes: Iterable[Outcome]) -> Iterator[Outcome]:
         for outcome in outcomes:
@@ -58,12 +65,17 @@ class Summary:
 
     def show(self) -> None:
         total = self.counts.total()
-        screen.heading("Drives" + (f" (the first {self.most} of {total})" if total > self.most else ""))
+        if total > self.most:
+            screen.heading(filled("Drives (the first {shown} of {total})", shown=self.most, total=total))
+        else:
+            screen.heading(gettext("Drives"))
         screen.table(self.rows)
-        screen.pairs("To look at" + " (the first few)" * (len(self.reasons) == self.most), self.reasons)
+        title = N_("To look at (the first few)") if len(self.reasons) == self.most else N_("To look at")
+        screen.pairs(gettext(title), self.reasons)
         click.echo()
-        counts = ", ".join(f"{self.counts[word]} {word}" for word in reversed(WORST_FIRST))
-        screen.verdict(worst(self.counts), f"{counts}.")
+        # Translators: how many rows have each verdict.
+        words = N_("{pass} pass, {consult} consult, {fail} fail, {error} error.")
+        screen.verdict(worst(self.counts), filled(words, **{word: self.counts[word] for word in WORST_FIRST}))
 
 
 class Reports:
@@ -87,7 +99,7 @@ class Reports:
                 name = file_stem(tag) or file_stem(result.part.id)
                 self._save(f"{outcome.row.number:0{self.digits}}-{name}.pdf", pdf.data)
                 if pdf.warning and not self.warning:
-                    self.warning = f"Warning: {pdf.warning}"
+                    self.warning = filled("Warning: {warning}", warning=pdf.warning)
             yield outcome
 
     def _save(self, name: str, data: bytes) -> None:
@@ -95,11 +107,16 @@ class Reports:
             with replacing(self.folder / name) as file:
                 file.write(data)
         except InputError as error:
-            self.errors.append(f"Error: --reports: {error.cause}")
+            self.errors.append(screen.error_text(error.cause, "--reports"))
 
     def show(self) -> None:
-        but = f", except {len(self.errors)} that could not be written" if self.errors else ""
-        screen.line(f"Wrote a report to {self.folder} for each row that has a part{but}.")
+        words = N_("Wrote a report to {folder} for each row that has a part.")
+        if self.errors:
+            words = N_(
+                "Wrote a report to {folder} for each row that has a part, "
+                "except {failed} that could not be written."
+            )
+        screen.line(filled(words, folder=self.folder, failed=len(self.errors)))
 
 
 def _column_choices(given: Iterable[str]) -> dict[str, str]:
@@ -112,20 +129,24 @@ def _column_choices(given: Iterable[str]) -> dict[str, str]:
     for text in given:
         heading, _, choice = (piece.strip() for piece in text.rpartition("="))
         if not heading or not choice:
-            raise InputError("column", f"cannot use '{text}': write it as Heading=field, or Heading=ignore")
+            # Translators: 'ignore' is typed, and stays English.
+            words = N_("cannot use '{text}': write it as Heading=field, or Heading=ignore")
+            raise InputError("column", filled(words, text=text))
         if choices.setdefault(heading, choice) != choice:
-            raise InputError("column", f"'{heading}' is given more than once")
+            raise InputError("column", filled("'{heading}' is given more than once", heading=heading))
     return choices
 
 
 def _show_reading(drives: DriveList, as_json: bool) -> None:
     if as_json:
         for column in filter(drives.is_unread, drives.table.columns):
-            screen.warn(f"Column {column.label}: {drives.read_as(column)}.")
+            screen.warn(
+                filled("Column {label}: {reading}.", label=column.label, reading=drives.read_as(column))
+            )
         return
     for remark in drives.remarks():
         screen.line(remark)
-    screen.pairs("Columns", drives.columns_read())
+    screen.pairs(gettext("Columns"), drives.columns_read())
 
 
 def _run(drives: DriveList, output: Path | None, reports: Reports | None, as_json: bool) -> Summary:
@@ -135,7 +156,8 @@ def _run(drives: DriveList, output: Path | None, reports: Reports | None, as_jso
     slow = reports is not None or total >= LONG_LIST
     rows_on_screen = as_json and not output and sys.stdout.isatty()
     hidden = not slow or rows_on_screen or not sys.stderr.isatty()
-    with click.progressbar(summary.watch(outcomes), total, "Drives", hidden=hidden, file=sys.stderr) as bar:
+    label = gettext("Drives")
+    with click.progressbar(summary.watch(outcomes), total, label, hidden=hidden, file=sys.stderr) as bar:
         if output:
             with replacing(output) as draft:
                 outputs.write_results(draft, output.suffix.lower(), drives, bar)
@@ -156,13 +178,14 @@ def _write_template(path: Path | None, given: Given) -> None:
         return
     suffix = check_output(path, (".xlsx", ".csv"))
     if path.exists():
-        raise InputError("output", f"'{path}' is there already, and a template never takes a file's place")
+        words = N_("'{path}' is there already, and a template never takes a file's place")
+        raise InputError("output", filled(words, path=path))
     with replacing(path) as file:
         if suffix == ".csv":
             write_csv(file, sheets[0])
         else:
             write_xlsx(file, sheets)
-    screen.line(f"Wrote {path}. Put your drives in place of the two examples.")
+    screen.line(filled("Wrote {file}. Put your drives in place of the two examples.", file=path))
 
 
 @click.command("batch")
@@ -196,7 +219,8 @@ def batch_command(file: Path | None, output: Path | None, reports: Path | None, 
         _write_template(output or file, given)
         return
     if file is None:
-        raise InputError("file", "name a drive list, or ask for an empty one with --template -o drives.xlsx")
+        cause = gettext("name a drive list, or ask for an empty one with --template -o drives.xlsx")
+        raise InputError("file", cause)
     if output:
         check_output(output, outputs.FORMATS, [file, *given.catalogue_files])
     reading = {name: options[name] for name in ("sheet", "decimal", "encoding", "prefer")}
@@ -213,8 +237,8 @@ def batch_command(file: Path | None, output: Path | None, reports: Path | None, 
         if pdfs:
             pdfs.show()
         screen.line(
-            f"Wrote {output}, with each row's requirements."
+            filled("Wrote {file}, with each row's requirements.", file=output)
             if output
-            else "Add -o results.xlsx for a workbook, with each row's requirements."
+            else gettext("Add -o results.xlsx for a workbook, with each row's requirements.")
         )
     screen.finish(ERROR if pdfs and pdfs.errors else worst(summary.counts))

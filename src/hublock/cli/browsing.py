@@ -16,10 +16,11 @@ from hublock.cli import screen
 from hublock.cli.options import PATH, Given, answer_options, catalogue_option, field_options, filter_options
 from hublock.duty.fields import FIELDS
 from hublock.errors import InputError
+from hublock.language import N_, gettext, pgettext
+from hublock.quantities.writing import clauses, filled, parted_by_commas, phrase, plural
 from hublock.saving import check_output, replacing
 from hublock.views import parts, records
-
-FINDING_TITLES = {"corrected": "Corrected by an erratum", "known": "Known, and left standing", "open": "Open"}
+from hublock.views.words import paragraph
 
 
 def _export(found: list[Part], output: Path | None, given: Given) -> None:
@@ -35,7 +36,8 @@ def _export(found: list[Part], output: Path | None, given: Given) -> None:
             write_csv(file, export(found))
         else:
             write_xlsx(file, [export(found)])
-    screen.warn(f"Wrote {len(found)} rows to {output}.")
+    wrote = plural("Wrote {count} row to {file}.", "Wrote {count} rows to {file}.", len(found), file=output)
+    screen.warn(wrote.text())
 
 
 def _searched(text: str, among: list[Part], given: Given, quiet: bool) -> list[Part]:
@@ -48,7 +50,8 @@ def _searched(text: str, among: list[Part], given: Given, quiet: bool) -> list[P
         screen.warn(names.sentences(hits.name, given.units))
     elif hits.name:
         screen.pairs(hits.name.text, names.facts(hits.name, given.units), gap=False)
-        screen.line(f"{names.ONLY_THE_SEAT} `hublock replace` says how each differs.", "\n", "")
+        said = gettext(names.ONLY_THE_SEAT), gettext("`hublock replace` says how each differs.")
+        screen.line(paragraph(said), "\n", "")
         click.echo()
     if given.duty().shaft:  # a shrink disc is then rated for that shaft
         wanted = {part.id for part in hits.parts}
@@ -82,11 +85,12 @@ def list_command(search: tuple[str, ...], output: Path | None, as_csv: bool, **o
     elif found:
         headings, *rows = parts.parts_table(found, given.units)
         for row, part in zip(rows, found, strict=True):
-            row += [parts.STOCK[part.in_stock], "yes" * bool(part.errata)]
-        screen.table([[*headings, "Stock", "Errata"], *rows])
-        screen.line(f"{len(found)} listed. `hublock show PART` gives all that is known of one.", "\n", "")
+            row += [gettext(parts.STOCK[part.in_stock]), gettext("yes") * bool(part.errata)]
+        screen.table([[*headings, gettext("Stock"), gettext("Errata")], *rows])
+        words = N_("{number} listed. `hublock show PART` gives all that is known of one.")
+        screen.line(filled(words, number=len(found)), "\n", "")
     else:
-        screen.line("No part matches.")
+        screen.line(gettext("No part matches."))
 
 
 @click.command("show")
@@ -101,22 +105,25 @@ def show_command(part: tuple[str, ...], **options: Any) -> None:
     shaft = given.duty().shaft or sizes[0].shaft_mm
     found = find_part(given.catalogue, sizes[0].id, shaft)
     if not found.fits_shaft(shaft):
-        raise InputError("shaft", f"{found.id} does not take this shaft")
+        raise InputError("shaft", filled("{part} does not take this shaft", part=found.id))
     if given.json:
         screen.as_json(records.shown(sizes, found))
         return
-    screen.heading(f"{found.id}, {parts.title(found)}", gap=False)
-    screen.line(found.rules.about)
-    screen.pairs("Figures", parts.part_facts(found, units))
+    screen.heading(parted_by_commas([found.id, parts.title(found)]).text(), gap=False)
+    screen.line(gettext(found.rules.about))
+    # Translators: technical data, not pictures.
+    screen.pairs(gettext("Figures"), parts.part_facts(found, units))
     if len(sizes) > 1:
-        screen.heading("Listed shafts")
+        screen.heading(gettext("Listed shafts"))
         screen.table(parts.parts_table(sizes, units))
-    screen.pairs("Machining", parts.machining_facts(found, units))
-    screen.pairs("Accessories", parts.accessory_facts(found, units))
+    screen.pairs(gettext("Machining"), parts.machining_facts(found, units))
+    screen.pairs(gettext("Accessories"), parts.accessory_facts(found, units))
     cells = [f"{key} {cell}" for key, cell in found.printed.items() if cell and key not in ("row", "page")]
-    screen.bullets("As printed", [", ".join(cells)] if cells else [])
-    screen.bullets("Errata", parts.errata_lines(found, units))
-    screen.bullets("Audit", parts.audit_lines(found))
+    # Translators: the row of the maker's table, before any correction.
+    screen.bullets(gettext("As printed"), [parted_by_commas(cells).text()] if cells else [])
+    screen.bullets(gettext("Errata"), parts.errata_lines(found, units))
+    # Translators: what a test of the catalogue's figures against each other has found.
+    screen.bullets(gettext("Audit"), parts.audit_lines(found))
 
 
 def _show_findings(title: str, findings: list[Finding], each: bool) -> None:
@@ -129,11 +136,22 @@ def _show_findings(title: str, findings: list[Finding], each: bool) -> None:
     for (name, reason), group in groups.items():
         first, *others = dict.fromkeys(finding.part.id for finding in group)
         if others:
-            found = f"{1 + len(others)} parts, such as {first}: {group[0].message}"
+            words = N_("{number} parts, such as {part}: {finding}")
+            found = phrase(words, number=1 + len(others), part=first, finding=gettext(group[0].message))
         else:
-            found = "; ".join(dict.fromkeys(finding.message for finding in group))
-        lines.append((name if others else first, f"{parts.sentence(found)}. {reason}"))
+            found = clauses(dict.fromkeys(gettext(finding.message) for finding in group))
+        said = paragraph([parts.sentence(filled("{clauses}.", clauses=found)), gettext(reason)])
+        lines.append((name if others else first, said))
     screen.pairs(title, lines)
+
+
+def _finding_record(finding: Finding) -> dict[str, Any]:
+    return finding._asdict() | {
+        "part": finding.part.id,
+        "shaft_mm": finding.part.shaft_mm,
+        "message": gettext(finding.message),
+        "reason": gettext(finding.reason),
+    }
 
 
 def _audit_files(files: list[Path]) -> tuple[int, list[Finding], list[str]]:
@@ -142,8 +160,8 @@ def _audit_files(files: list[Path]) -> tuple[int, list[Finding], list[str]]:
     from hublock.tables.files import read_source
 
     found = [read_catalogue(read_source(file), built_in()) for file in files]
-    screen.warn(*(remark for own in found for remark in own.remarks))
-    errors = [error for own in found for error in own.errors]
+    screen.warn(*(gettext(remark) for own in found for remark in own.remarks))
+    errors = [gettext(error) for own in found for error in own.errors]
     rows = sum(len(own.parts) for own in found) + len(errors)
     return rows, [finding for own in found for finding in own.findings], errors
 
@@ -166,17 +184,19 @@ def audit_command(file: Path | None, everything: bool, **options: Any) -> None:
     counts = Counter(finding.status for finding in findings)
     verdict = FAIL if counts["open"] or errors else PASS
     if given.json:
-        listed = [
-            finding._asdict() | {"part": finding.part.id, "shaft_mm": finding.part.shaft_mm}
-            for finding in findings
-        ]
-        screen.as_json({"rows": rows, "findings": listed, "errors": errors})
+        screen.as_json({"rows": rows, "findings": list(map(_finding_record, findings)), "errors": errors})
         screen.finish(verdict)
-    for status, title in FINDING_TITLES.items():
+    titles = {
+        "corrected": gettext("Corrected by an erratum"),
+        "known": gettext("Known, and left standing"),
+        "open": pgettext("findings that are not settled", "Open"),
+    }
+    for status, title in titles.items():
         of_status = [finding for finding in findings if finding.status == status]
         _show_findings(title, of_status, everything or status == "open")
-    screen.bullets("Rows that cannot be read", errors)
+    screen.bullets(gettext("Rows that cannot be read"), errors)
     click.echo()
-    found = f"{counts['corrected']} corrected, {counts['known']} known, {counts['open']} open"
-    screen.verdict(verdict, f"{rows} rows. Findings: {found}.")
+    words = N_("Findings: {corrected} corrected, {known} known, {open} open.")
+    found = filled(words, **{status: counts[status] for status in titles})
+    screen.verdict(verdict, paragraph([plural("{count} row.", "{count} rows.", rows).text(), found]))
     screen.finish(verdict)

@@ -10,24 +10,26 @@ from hublock.cli import screen
 from hublock.cli.options import PATH, Given, answer_options, catalogue_option, duty_options, filter_options
 from hublock.cli.working import show_working
 from hublock.joints.comparison import Comparison
-from hublock.quantities.writing import Units
+from hublock.language import gettext
+from hublock.quantities.writing import Units, filled
 from hublock.saving import check_output, replacing
 from hublock.views import alternatives as view
 from hublock.views import results
+from hublock.views.words import paragraph
 
 
 def _show_working(option: view.Option, units: Units) -> None:
     if worked := view.working_of(option, units):
-        screen.heading(f"{option.name}: the calculation")
+        screen.heading(filled("{joint}: the calculation", joint=option.name))
         screen.table(results.checks_table(option.checks, units))
-        screen.bullets("Remarks", view.remarks(option, units))
+        screen.bullets(gettext("Remarks"), view.remarks(option, units))
         show_working(worked)
 
 
 def _show(compared: Comparison, units: Units, working: bool) -> None:
     options = view.options(compared)
     screen.verdict(compared.verdict, view.headline(compared).text())
-    screen.pairs("", [("Duty", results.duty_line(compared.duty, units))])
+    screen.pairs("", [(gettext("Duty"), results.duty_line(compared.duty, units))])
     click.echo()
     screen.side_by_side(view.table(compared, units))
     for facts in zip(*map(view.in_use, options), strict=True):
@@ -36,10 +38,11 @@ def _show(compared: Comparison, units: Units, working: bool) -> None:
         )
     for option in options:
         click.echo()
-        screen.verdict(option.verdict, f"{option.name}. {view.finding(option, units)}")
+        name = filled("{clauses}.", clauses=option.name)
+        screen.verdict(option.verdict, paragraph([name, view.finding(option, units)]))
         for text in view.see_to(option, units):
             screen.line(text, "  - ")
-    screen.bullets("Notes", view.notes(compared, units))
+    screen.bullets(gettext("Notes"), view.notes(compared, units))
     for option in options if working else ():
         _show_working(option, units)
 
@@ -68,5 +71,5 @@ def alternatives_command(output: Path | None, working: bool, **options: Any) -> 
     else:
         _show(found.comparison, given.units, working)
         if output:
-            screen.line(f"Wrote {output}.")
+            screen.line(filled("Wrote {file}.", file=output))
     screen.finish(found.verdict)

@@ -11,8 +11,11 @@ from hublock.checks.verdicts import PASS
 from hublock.cli import screen
 from hublock.cli.options import PATH, Given, all_of, design_option, field_options, part_options
 from hublock.fem.shape import SHAPE_FIELDS
+from hublock.language import gettext, pgettext
+from hublock.quantities.writing import filled
 from hublock.saving import check_output, replacing
 from hublock.views import results
+from hublock.views.words import member_title, paragraph
 
 if TYPE_CHECKING:
     from hublock.documents.fitting import Procedure
@@ -27,11 +30,11 @@ def _finish(document: Document, output: Path, given: Given, record: dict[str, An
     result, verdict = document.result, document.verdict
     document.save(output)
     if document.warning:
-        screen.warn(f"Warning: {document.warning}")
+        screen.warn(filled("Warning: {warning}", warning=document.warning))
     if given.json:
         screen.as_json(record | {"file": str(output)} | ({} if verdict else {"verdict": None}))
     else:
-        screen.line(f"Wrote {output}.")
+        screen.line(filled("Wrote {file}.", file=output))
         notes = [note.text(given.units) for note in (*result.unused, *result.warnings)]
         for text in results.reasons(result, given.units) + notes:
             screen.line(text, "  - ")
@@ -87,14 +90,15 @@ def report_command(part: str, output: Path, project: str, tag: str, stress: bool
 def _show_procedure(steps: "Procedure", names: list[str]) -> None:
     from hublock.documents.screw_pictures import screws_text
 
-    screen.heading(f"Fitting {results.title(steps.result)}", gap=False)
+    # Translators: the title of the instructions for fitting this part.
+    screen.heading(filled("Fitting {part}", part=results.title(steps.result)), gap=False)
     for name in filter(None, names):
         screen.line(name)
-    screen.bullets("Take care", steps.warnings)
-    screen.pairs("Sizes", steps.facts)
-    screen.bullets("Conditions", steps.conditions)
-    screen.bullets("Prepare", steps.prepare)
-    screen.bullets("Tighten", steps.tighten)
+    screen.bullets(gettext("Take care"), steps.warnings)
+    screen.pairs(pgettext("dimensions", "Sizes"), steps.facts)
+    screen.bullets(gettext("Conditions"), steps.conditions)
+    screen.bullets(pgettext("step of fitting", "Prepare"), steps.prepare)
+    screen.bullets(pgettext("step of fitting", "Tighten"), steps.tighten)
     if steps.stages:
         click.echo()
         screen.table(steps.stages_table(), units_above=False)
@@ -152,18 +156,17 @@ def stress_command(part: str, output: Path | None, **options: Any) -> None:
     if given.json:
         screen.as_json(solved.to_dict())
         screen.finish(solved.verdict)
-    from hublock.fem.analysis import LEFT_OUT
-    from hublock.views.stress import member_facts
+    from hublock.views.stress import left_out, member_facts
 
     units, result, analysis = given.units, solved.result, solved.analysis
-    screen.heading(f"{results.title(result)}, by finite elements", gap=False)
-    screen.pairs("Given", results.given_facts(result.duty, units))
+    screen.heading(filled("{part}, by finite elements", part=results.title(result)), gap=False)
+    screen.pairs(gettext("Given"), results.given_facts(result.duty, units))
     for member in analysis.members:
-        screen.pairs(member.name.capitalize(), member_facts(member, units))
-    screen.bullets("Notes", (remark.text(units) for remark in analysis.remarks))
-    screen.bullets("What the model leaves out", LEFT_OUT)
+        screen.pairs(member_title(member.name), member_facts(member, units))
+    screen.bullets(gettext("Notes"), (remark.text(units) for remark in analysis.remarks))
+    screen.bullets(gettext("What the model leaves out"), left_out())
     click.echo()
     if output:
-        screen.line(f"Wrote {output}.")
-    screen.verdict(analysis.verdict, " ".join(finding.text(units) for finding in analysis.findings))
+        screen.line(filled("Wrote {file}.", file=output))
+    screen.verdict(analysis.verdict, paragraph(finding.text(units) for finding in analysis.findings))
     screen.finish(analysis.verdict)

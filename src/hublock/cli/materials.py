@@ -7,24 +7,25 @@ import click
 
 from hublock.cli import screen
 from hublock.cli.options import Given, answer_options
+from hublock.language import N_, gettext
 from hublock.quantities.fields import read_word
-from hublock.quantities.writing import Units, show
+from hublock.quantities.writing import Units, phrase
 from hublock.standards.grades import find_grade
 from hublock.standards.materials import Material, listed_grades, materials
 from hublock.views import materials as views
-from hublock.views.parts import sentence
 
 SECTION = 50.0  # mm, for which the list gives the strengths
 
 
 def _show_all(units: Units) -> None:
-    section = show(SECTION, "length", units)
-    screen.line(f"The least strengths for a section of {section}, or the thickest listed.")
+    words = N_("The least strengths for a section of {section:length}, or the thickest listed.")
+    screen.line(phrase(words, section=SECTION).text(units))
     for family, members in groupby(materials().values(), lambda material: material.family.name):
-        screen.heading(sentence(family))
+        screen.heading(views.family_title(family))
         screen.table(views.overview(members, SECTION, units))
     click.echo()
-    screen.line("* Not a guaranteed minimum. `hublock materials NAME` gives other names, and every section.")
+    note = gettext("Not a guaranteed minimum. `hublock materials NAME` gives other names, and every section.")
+    screen.line(f"* {note}")
 
 
 def _show_material(material: Material, units: Units) -> None:
@@ -32,7 +33,7 @@ def _show_material(material: Material, units: Units) -> None:
         screen.line(views.taken_as(material))
     for grade in listed_grades(material):
         screen.pairs(grade.name, views.facts(grade), gap=bool(material.taken_as))
-        screen.heading("Least strengths")
+        screen.heading(gettext("Least strengths"))
         screen.table(views.by_section(grade, units))
 
 

@@ -1,5 +1,6 @@
 """The options that commands share. Those of the duty come from its declared fields."""
 
+import os
 from collections.abc import Callable, Iterable
 from functools import cached_property, partial
 from pathlib import Path
@@ -15,6 +16,7 @@ from hublock.duty.duty import Duty
 from hublock.duty.fields import FIELDS
 from hublock.duty.reading import read_duty
 from hublock.errors import InputError
+from hublock.language import SETTING, gettext
 from hublock.quantities.fields import Field
 from hublock.quantities.writing import Units
 from hublock.selection.filters import Filters, read_filters
@@ -33,9 +35,15 @@ def all_of(*decorators: Callable[[Any], Any]) -> Callable[[Command], Command]:
     return decorate
 
 
+def languages_asked() -> str | None:
+    """What --lang or else HUBLOCK_LANG says, for a command that passes it on."""
+    given: str | None = click.get_current_context().meta["lang"]
+    return given or os.environ.get(SETTING, "").strip() or None
+
+
 def _only_once(ctx: click.Context, option: click.Parameter, given: tuple[str, ...]) -> str | None:
     if len(set(given)) > 1:
-        raise InputError(str(option.name), "is given more than once")
+        raise InputError(str(option.name), gettext("is given more than once"))
     return given[0] if given else None
 
 
@@ -117,7 +125,7 @@ class Given:
         texts = {name: text for name, text in texts.items() if text not in (None, False)}
         for name, text in texts.items():
             if not str(text).strip():
-                raise InputError(name, "is empty")
+                raise InputError(name, gettext("is empty"))
         return texts
 
     def duty(self) -> Duty:
@@ -126,7 +134,7 @@ class Given:
     @cached_property
     def catalogue(self) -> Catalogue:
         catalogue = load_catalogue(self.catalogue_files)
-        screen.warn(*catalogue.remarks)
+        screen.warn(*map(gettext, catalogue.remarks))
         return catalogue
 
     @property

@@ -7,24 +7,25 @@ import click
 from hublock.api.browsing import replace
 from hublock.cli import screen
 from hublock.cli.options import Given, answer_options, catalogue_option, duty_options, filter_options
-from hublock.quantities.writing import Units
+from hublock.language import N_, gettext
+from hublock.quantities.writing import Units, filled
 from hublock.selection.replacement.substitutes import Replacement
 from hublock.views import names, replacements, results
 
 
 def _show(found: Replacement, units: Units) -> None:
     reading = names.facts(found.name, units)
-    screen.pairs(f"Old part: {found.name.text}", reading, gap=False)
-    seat = names.seat_text(found.name, units)
-    title = f"Replacements for the seat {seat}" if reading and found.candidates else f"Seat {seat}"
-    screen.heading(title, gap=bool(reading))
+    screen.pairs(filled("Old part: {name}", name=found.name.text), reading, gap=False)
+    title = N_("Replacements for the seat {seat}") if reading and found.candidates else N_("Seat {seat}")
+    screen.heading(filled(title, seat=names.seat_text(found.name, units)), gap=bool(reading))
     if found.candidates:
         screen.table(replacements.replacement_table(found, units))
     if found.duty.loaded:
-        screen.pairs("Duty", results.duty_facts(found.duty, units))
+        screen.pairs(gettext("Duty"), results.duty_facts(found.duty, units))
     said = [(new.part.id, replacements.substitute_text(new, units)) for new in found.candidates]
-    screen.pairs("What differs" if found.old else "To note", [(name, text) for name, text in said if text])
-    screen.bullets("Notes", (remark.text(units) for remark in found.remarks))
+    title = N_("What differs") if found.old else N_("To note")
+    screen.pairs(gettext(title), [(name, text) for name, text in said if text])
+    screen.bullets(gettext("Notes"), (remark.text(units) for remark in found.remarks))
 
 
 @click.command("replace")

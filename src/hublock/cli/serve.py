@@ -1,5 +1,6 @@
 """serve: the web page and the HTTP API."""
 
+import errno
 import os
 import signal
 import socket
@@ -11,10 +12,18 @@ from typing import Any
 import click
 
 from hublock.cli import screen
-from hublock.cli.options import Given, catalogue_option
+from hublock.cli.options import Given, catalogue_option, languages_asked
 from hublock.errors import InputError
+from hublock.language import N_, gettext, spoken
+from hublock.quantities.writing import filled, phrase
 
 USUAL_PORT = 8286
+_CAUSES = {
+    errno.EADDRINUSE: N_("Address already in use"),
+    errno.EACCES: N_("Permission denied"),
+    errno.EADDRNOTAVAIL: N_("This machine has no such address"),
+    socket.EAI_NONAME: N_("This machine has no such address"),
+}
 
 
 def _has_desktop() -> bool:
@@ -34,7 +43,11 @@ def _listen(host: str, port: int | None) -> socket.socket:
     try:
         return socket.create_server((host, port or 0), family=family)  # 0 asks for any port
     except (OSError, TypeError) as error:
-        cause = f"cannot listen on {host}, port {port or 'any'}: {error}"
+        words = N_("cannot listen on {host}: {cause}")
+        if port:
+            words = N_("cannot listen on {host}, port {port}: {cause}")
+        usual = _CAUSES.get(getattr(error, "errno", 0), "")
+        cause = filled(words, host=host, port=port, cause=gettext(usual) or str(error))
         raise InputError("port" if port else "host", cause) from None
 
 
@@ -58,12 +71,14 @@ def serve_command(port: int | None, host: str, no_browser: bool, **options: Any)
     listener = _listen(host, port)
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)  # else a reply's body can wait 40 ms
     if shared:
-        screen.warn(
-            f"Warning: there is no login. Anyone who can reach {host} can use this server and see its parts."
-        )
+        words = N_("there is no login. Anyone who can reach {host} can use this server and see its parts.")
+        screen.warn(filled("Warning: {warning}", warning=phrase(words, host=host)))
     shown = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
     address = f"http://{f'[{shown}]' if ':' in shown else shown}:{listener.getsockname()[1]}/"
-    click.echo(f"hublock is at {address} (Ctrl+C stops it)")
+    if languages_asked():  # else the browser chooses
+        address += f"?lang={spoken().code}"
+    # Translators: keep a space on each side of the address, so that a terminal can tell where it ends.
+    click.echo(screen.as_shown(filled("hublock is at {address} (Ctrl+C stops it)", address=address)))
     if _has_desktop() and not no_browser:
         import webbrowser
 

@@ -9,11 +9,13 @@ from hublock.checks import any_hub
 from hublock.checks.verdicts import PASS
 from hublock.cli import screen
 from hublock.cli.options import Given, answer_options, design_option, field_options, part_options
+from hublock.language import gettext
 from hublock.quantities.notation import as_text, symbol_text
-from hublock.quantities.writing import Units, show
+from hublock.quantities.writing import Units, clauses, filled, show
 from hublock.selection.result import Result
 from hublock.views import design, parts, results, working
 from hublock.views.unchecked import not_checked
+from hublock.views.words import basis_text, paragraph
 from hublock.views.working import Chapter, Line, Working
 
 
@@ -21,14 +23,14 @@ def _show_line(line: Line) -> None:
     step = line.step
     if line.note:
         screen.line(line.note, "  ")
-    screen.line(f"{step.title} [{step.formula.basis}]", f"  {line.number + '.':<4}")
+    screen.line(f"{step.title} [{basis_text(step.formula.basis)}]", f"  {line.number + '.':<4}")
     figures = f" = {as_text(step.formula.expression, line.figures)}" if line.figures else ""
     screen.line(f"{step.in_symbols()}{figures} {line.relation} {line.answer}", " " * 8, " " * 10)
 
 
 def _show_section(heading: str, section: Chapter) -> None:
     screen.heading(heading)
-    screen.line(f"{section.conclusion.answer} {section.conclusion.text}".strip(), "  ")
+    screen.line(paragraph([section.conclusion.answer, section.conclusion.text]), "  ")
     for line in section.lines:
         _show_line(line)
     if section.note:
@@ -37,11 +39,12 @@ def _show_section(heading: str, section: Chapter) -> None:
 
 def show_working(worked: Working) -> None:
     for section in worked.sections:
-        _show_section(f"Working: {section.heading.lower()}", section)
+        _show_section(filled("{label}: {value}", label=gettext("Working"), value=section.heading), section)
     if worked.appendix:
         _show_section(worked.appendix.heading, worked.appendix)
-    screen.heading("Symbols")
-    screen.line("; ".join(f"{symbol_text(symbol)} {meaning}" for symbol, meaning in worked.symbols), "  ")
+    screen.heading(gettext("Symbols"))
+    meanings = [f"{symbol_text(symbol)} {meaning}" for symbol, meaning in worked.symbols]
+    screen.line(clauses(meanings).text() if meanings else "", "  ")
 
 
 def _show_design(result: Result, units: Units) -> None:
@@ -49,23 +52,22 @@ def _show_design(result: Result, units: Units) -> None:
     said, designed = design.summary(result, units), result.as_designed()
     screen.pairs("", said._replace(assumed="", sure=said.sure if said.verdict == PASS else "").answers())
     if designed is not result:
-        screen.line(
-            "What follows gives bounds for all that you left open. --design checks this design.", "  "
-        )
+        note = gettext("What follows gives bounds for all that you left open. --design checks this design.")
+        screen.line(note, "  ")
 
 
 def _show_result(result: Result, units: Units) -> None:
     screen.heading(results.title(result), gap=False)
     _show_design(result, units)
-    screen.pairs("Duty", results.duty_facts(result.duty, units))
+    screen.pairs(gettext("Duty"), results.duty_facts(result.duty, units))
     show_working(working.of_result(result, units))
-    screen.pairs("Machining", parts.machining_facts(result.part, units))
+    screen.pairs(gettext("Machining"), parts.machining_facts(result.part, units))
     if len(result.parts_list) > 1:
-        screen.pairs("Parts list", results.parts_list(result))
-    screen.bullets("Errata", parts.errata_lines(result.part, units))
-    screen.bullets("Not checked", not_checked(result))
-    screen.pairs("Result", results.result_facts(result, units))
-    screen.heading("Checks")
+        screen.pairs(gettext("Parts list"), results.parts_list(result))
+    screen.bullets(gettext("Errata"), parts.errata_lines(result.part, units))
+    screen.bullets(gettext("Not checked"), not_checked(result))
+    screen.pairs(gettext("Result"), results.result_facts(result, units))
+    screen.heading(gettext("Checks"))
     screen.table(results.checks_table(result.checks, units))
     for title, lines in results.note_sections(result, units):
         screen.bullets(title, lines)
@@ -102,13 +104,13 @@ def hub_command(**options: Any) -> None:
         screen.finish(found.verdict)
     answer = found.found
     stated = [field for field in any_hub.PART_FIELDS if field.name in found.figures]
-    facts = [(field.label, show(found.figures[field.name], field.kind, units)) for field in stated]
-    screen.pairs("Given", facts + results.given_facts(answer.duty, units), gap=False)
+    facts = [(gettext(field.label), show(found.figures[field.name], field.kind, units)) for field in stated]
+    screen.pairs(gettext("Given"), facts + results.given_facts(answer.duty, units), gap=False)
     show_working(working.of_hub(answer, units))
     if answer.checks:
-        screen.heading("Checks")
+        screen.heading(gettext("Checks"))
         screen.table(results.checks_table(answer.checks, units))
-    screen.bullets("Notes", results.hub_notes(answer, units))
+    screen.bullets(gettext("Notes"), results.hub_notes(answer, units))
     click.echo()
     screen.verdict(answer.verdict, found.summary)
     screen.finish(answer.verdict)
