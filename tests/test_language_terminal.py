@@ -359,3 +359,13 @@ def test_json_help_and_errors_survive_such_a_console(languages):
     assert (
         wrong.exit_code == 2 and wrong.stderr.startswith(r"\u9519\u8bef") and "PYTHONUTF8=1" in wrong.stderr
     )
+
+
+def test_a_fitting_sheet_is_shown_once_in_each_language(cli, languages, monkeypatch):
+    chinese, english = (cli("fitting CL50x80D --lang", code).stdout for code in ("zh", "en"))
+    assert chinese.endswith(f"\n\n{CHINESE[NOTICE]}\n") and "model-made" not in english
+    assert cli("fitting CL50x80D --lang zh,en").stdout == f"{chinese}\n{english}"
+    monkeypatch.setenv("HUBLOCK_LANG", "en,zh")
+    assert cli("fitting CL50x80D").stdout == f"{english}\n{chinese}"
+    refused = CliRunner(charset="cp1252").invoke(commands, ["fitting", "CL50x80D"])
+    assert (refused.exit_code, refused.stdout) == (2, "") and "PYTHONUTF8=1" in refused.stderr

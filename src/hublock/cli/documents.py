@@ -1,5 +1,6 @@
 """drawing, report, fitting and stress. Each loads its heavy library only when it runs."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NoReturn
 
@@ -9,13 +10,21 @@ from hublock.api import hubs
 from hublock.api.documents import DRAWINGS, Document, drawing, fitting, report
 from hublock.checks.verdicts import PASS
 from hublock.cli import screen
-from hublock.cli.options import PATH, Given, all_of, design_option, field_options, part_options
+from hublock.cli.options import (
+    PATH,
+    Given,
+    all_of,
+    design_option,
+    field_options,
+    languages_asked,
+    part_options,
+)
 from hublock.fem.shape import SHAPE_FIELDS
-from hublock.language import gettext, pgettext
+from hublock.language import gettext, pgettext, speaking
 from hublock.quantities.writing import filled
 from hublock.saving import check_output, replacing
 from hublock.views import results
-from hublock.views.words import member_title, paragraph
+from hublock.views.words import member_title, paragraph, translation_notice
 
 if TYPE_CHECKING:
     from hublock.documents.fitting import Procedure
@@ -106,6 +115,20 @@ def _show_procedure(steps: "Procedure", names: list[str]) -> None:
         click.echo("\n" + "\n".join(f"    {row}".rstrip() for row in screws_text(steps.numbers)))
     for title, lines in steps.afterwards:
         screen.bullets(title, lines)
+    if notice := translation_notice():
+        screen.line(notice, "\n", "")
+
+
+def _show_procedures(procedures: Sequence["Procedure"], names: list[str]) -> None:
+    """The sheet in each language. None is shown unless the console can show all."""
+    for steps in procedures:
+        with speaking(steps.language):
+            screen.require_letters()
+    for index, steps in enumerate(procedures):
+        if index:
+            click.echo()
+        with speaking(steps.language):
+            _show_procedure(steps, names)
 
 
 @click.command("fitting")
@@ -121,15 +144,16 @@ def fitting_command(part: str, output: Path | None, project: str, tag: str, **op
     given = Given(options)
     if output:
         check_output(output, (".pdf",), given.catalogue_files)
+    keywords: dict[str, Any] = given.context | {"lang": languages_asked()}
     sheet = fitting(
-        part, project=project, tag=tag, design=options["as_designed"], duty=given.duty(), **given.context
+        part, project=project, tag=tag, design=options["as_designed"], duty=given.duty(), **keywords
     )
     if output:
         _finish(sheet.pdf(), output, given, sheet.to_dict())
     if given.json:
         screen.as_json(sheet.to_dict())
     else:
-        _show_procedure(sheet.procedure, [project, tag])
+        _show_procedures(sheet.procedures, [project, tag])
     screen.finish(sheet.verdict or PASS)
 
 
