@@ -429,3 +429,27 @@ def test_a_fold_stays_open_while_the_duty_changes(visit):
     field(page, "Torque").fill("333")
     expect(page.locator(".chips")).to_contain_text("666 N·m")
     expect(page.locator("#candidates")).to_be_visible()
+
+
+@pytest.mark.parametrize("script", [True, False])
+def test_the_language_switch_keeps_what_was_typed(visit, script):
+    page = visit("/?shaft=50", 360, java_script_enabled=script)
+    field(page, "Torque").fill("333")
+    if not script:
+        field(page, "Torque").press("Enter")
+    expect(page.locator(".chips")).to_contain_text("666 N·m")
+    page.get_by_role("link", name="English").click()
+    expect(page).to_have_url(re.compile("shaft=50.*torque=333.*lang=en"))
+    field(page, "Torque").fill("444")
+    field(page, "Torque").press("Enter")
+    expect(page).to_have_url(re.compile("lang=en.*torque=444"))
+
+
+def test_the_language_switch_runs_a_held_list_again(visit, tmp_path):
+    page = visit("/drives", java_script_enabled=False)
+    (tmp_path / "list.csv").write_text("tag;shaft;torque (Nm)\nA;50;300")
+    page.locator("#f-file").set_input_files(tmp_path / "list.csv")
+    page.get_by_role("button", name="Run the list").click()
+    page.get_by_role("button", name="English").click()
+    expect(page).to_have_url(re.compile(r"/drives\?lang=en$"))
+    expect(page.locator("h1")).to_have_text("1 pass")

@@ -20,7 +20,6 @@ NOT_YET_MARKED = {
     "documents",
     "lists",
     "tables",
-    "web",
 }
 FILES = {path.relative_to(SOURCE).as_posix(): path for path in sorted(SOURCE.rglob("*.py"))}
 PACKAGES = sorted({name.split("/")[0] for name in FILES} - NOT_YET_MARKED)  # and the files beside them
@@ -70,6 +69,12 @@ NOT_SAID = {
         *("ratings compared", "sizes compared", "other sizes compared"),  # in JSON
         *("seat only", "in the catalogue"),
     },
+    # web
+    "web": {"{} mm", "{} in", "_EXAMPLES", "HEADERS"},  # in links, to be typed, and for browsers
+    "web/app.py": {"Connection"},
+    "web/endpoints.py": {"operation"},  # OpenAPI is in English
+    "web/languages.py": {"Content-Language", "Accept-Language"},
+    "web/site.py": {"attachment"},
 }
 AT_ONCE = {"gettext", "pgettext", "filled"}  # they give text, in the language of the moment
 MARKUP = re.compile(r"</?[a-z][^<>]*>")

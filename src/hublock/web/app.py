@@ -13,17 +13,18 @@ from starlette.routing import Route
 from starlette.staticfiles import StaticFiles
 
 from hublock.catalogue.index import Catalogue
-from hublock.errors import InputError, our_fault
-from hublock.language import speaking
-from hublock.web import browsing, comparing, drives, endpoints, selecting, series
+from hublock.errors import InputError
+from hublock.language import N_, gettext, speaking
+from hublock.quantities.writing import filled
+from hublock.web import browsing, comparing, drives, endpoints, form_layout, selecting, series
 from hublock.web.guards import HEADERS, LARGEST_UPLOAD, LOOPBACK, Guards
 from hublock.web.languages import Speaking, language_of
-from hublock.web.query import Query
-from hublock.web.site import HERE, Site, page
-from hublock.web.workers import Workers
+from hublock.web.site import HERE, Site, message_page, query_of
+from hublock.web.workers import Workers, own_fault
 
 # The Windows registry may give these other types, which browsers then refuse.
 STATIC_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
+_STARLETTES_CAUSES = (N_("Not Found"), N_("Method Not Allowed"))  # ours are translated where they are raised
 ROUTES: tuple[tuple[str, str, Callable[[Request], object]], ...] = (
     ("GET", "/", selecting.select_page),
     ("GET", "/part", selecting.part_page),
@@ -54,17 +55,19 @@ async def _refused(request: Request, error: Exception) -> Response:
     if isinstance(error, InputError):
         if api:
             return JSONResponse({"field": error.field, "cause": error.cause}, 422)
-        return page("message", Query(()), 422, title="That cannot be used", message=str(error))
+        said = filled("{label}: {value}", label=form_layout.name_at_fault(error), value=error.cause)
+        return message_page(query_of(request), 422, gettext("That cannot be used"), said)
     assert isinstance(error, HTTPException)
+    cause = gettext(error.detail) if error.detail in _STARLETTES_CAUSES else error.detail
     if api:
-        return JSONResponse({"cause": error.detail}, error.status_code, error.headers)
-    return page("message", Query(()), error.status_code, title="That did not work", message=error.detail)
+        return JSONResponse({"cause": cause}, error.status_code, error.headers)
+    return message_page(query_of(request), error.status_code, gettext("That did not work"), cause)
 
 
 async def _failed(request: Request, error: Exception) -> Response:
     """The answer to a fault of our own. It is sent past the guards, and the server then hangs up."""
     with speaking(language_of(request.scope)):
-        response = await _refused(request, HTTPException(500, f"There is {our_fault(error)}"))
+        response = await _refused(request, own_fault(error))
     response.headers.update(HEADERS | {"Connection": "close"})
     return response
 

@@ -10,6 +10,7 @@ from starlette.responses import Response
 
 from hublock.duty.fields import FIELDS
 from hublock.errors import InputError
+from hublock.language import gettext
 from hublock.lists.drives.choices import OPTIONS
 from hublock.tables.grid import MOST_COLUMNS
 from hublock.web import jobs
@@ -19,6 +20,7 @@ from hublock.web.query import Query
 from hublock.web.reading import NAMES, Reading
 from hublock.web.site import attachment, page, query_of, site_of
 from hublock.web.uploads import Upload
+from hublock.web.workers import system_fault
 
 _MOST_FIELDS = 100 + 3 * MOST_COLUMNS
 
@@ -29,18 +31,24 @@ def _page(query: Query, error: InputError | None = None, **content: Any) -> Resp
 
 
 def drives_page(request: Request) -> Response:
-    return _page(query_of(request))
+    query = query_of(request)
+    query.check_language()
+    return _page(query)
 
 
 async def run_drives(request: Request) -> Response:
-    """Run the file that is sent; or, with none, the one that is held under the form's secret."""
+    """Run the file that is sent; or, with none, the one that is held under the form's secret.
+
+    The language is in the address, as on every page, since it must be known before the form is read.
+    """
     site = site_of(request)
     async with request.form(max_files=1, max_fields=_MOST_FIELDS) as form:
-        query = Query(
+        typed = (
             (name, value)
             for name, value in form.multi_items()
-            if isinstance(value, str) and name not in (*NAMES, "held", "show_fields")
+            if isinstance(value, str) and name not in (*NAMES, "held", "show_fields", "lang")
         )
+        query = Query([*typed, ("lang", query_of(request).get("lang"))])
         query, fields_only = without_former_machine(query), "show_fields" in form
         file, secret, reading = form.get("file"), str(form.get("held", "")), Reading.of(form)
         upload = site.held.get(secret)
@@ -49,7 +57,8 @@ async def run_drives(request: Request) -> Response:
             if secret:
                 reading = Reading()  # it was said of another file
     if upload is None:
-        cause = "that list is no longer held; choose it again" if secret else "choose a drive list"
+        gone = gettext("that list is no longer held; choose it again")
+        cause = gone if secret else gettext("choose a drive list")
         return _page(query, None if fields_only else InputError("file", cause))
     name, data, _ = upload
     if fields_only:
@@ -68,16 +77,17 @@ def template(request: Request) -> Response:
     from hublock.lists.results import outputs
     from hublock.tables import writing
 
-    file = io.BytesIO()
+    query, file = query_of(request), io.BytesIO()
+    query.check_language()
     try:
-        writing.write_xlsx(file, outputs.template(query_of(request).units))
+        writing.write_xlsx(file, outputs.template(query.units))
     except OSError as error:
-        raise HTTPException(507, f"The server could not do it: {error.strerror}.") from None
+        raise system_fault(error) from None
     return attachment(file.getvalue(), "drives.xlsx")
 
 
 def workbook(request: Request) -> Response:
     found = site_of(request).held.get(request.path_params["secret"])
     if found is None or not found.workbook:
-        raise HTTPException(404, "That workbook is no longer held. Upload the list again.")
+        raise HTTPException(404, gettext("That workbook is no longer held. Upload the list again."))
     return attachment(found.workbook, "selection.xlsx")

@@ -14,6 +14,8 @@ from hublock.checks.any_hub import DUTY_FIELDS, PART_FIELDS
 from hublock.duty.fields import FIELDS
 from hublock.errors import InputError
 from hublock.fem.shape import SHAPE_FIELDS, Shape
+from hublock.language import gettext, language_codes
+from hublock.quantities.writing import either, filled, parted_by_commas
 from hublock.selection.ranking.order import PREFERENCES
 from hublock.version import __version__
 from hublock.views import records
@@ -28,20 +30,33 @@ from hublock.web.site import page, query_of, site_of
 Job = Callable[[Catalogue, Query], Json]
 _HUB_FIELDS = (*PART_FIELDS, *DUTY_FIELDS)
 _NEEDED = ("part", "bore", "pressure")
-ABOUT = {
-    field.name: f"{field.label}. {field.help}" for field in (*FIELDS.values(), *PART_FIELDS, *SHAPE_FIELDS)
-} | {
-    "part": "The part number.",
-    "design": "Yes to take the part's design: a definite hub and shaft, where the duty leaves them open.",
-    "units": "mm, or inch to read a bare length as inches. The answer is always metric.",
-    "prefer": f"Another order than a designer's: {', '.join(PREFERENCES[1:])}.",
-    "maker": "Only these makers, parted by commas.",
-    "series": "Only these series.",
-    "kind": f"Only these kinds: {', '.join(KINDS)}.",
-    "in_stock": "Only parts that the catalogue says are in stock.",
-    "self_centring": "Only parts that centre the hub.",
-}
 _REFUSAL = Record(*entries(TEXT, ("field", "cause")))
+
+
+def _about() -> dict[str, str]:
+    """What each parameter means."""
+    return {
+        field.name: filled("{label}. {help}", label=gettext(field.label), help=gettext(field.help))
+        for field in (*FIELDS.values(), *PART_FIELDS, *SHAPE_FIELDS)
+    } | {
+        "part": gettext("The part number."),
+        "design": gettext(
+            "Yes to take the part's design: a definite hub and shaft, where the duty leaves them open."
+        ),
+        "units": gettext("mm, or inch to read a bare length as inches. The answer is always metric."),
+        "lang": filled(
+            "The language of the sentences: {codes}. Keys, verdicts and figures are the same in all.",
+            codes=either(language_codes()),
+        ),
+        "prefer": filled(
+            "Another order than a designer's: {orders}.", orders=parted_by_commas(PREFERENCES[1:])
+        ),
+        "maker": gettext("Only these makers, parted by commas."),
+        "series": gettext("Only these series."),
+        "kind": filled("Only these kinds: {kinds}.", kinds=parted_by_commas(KINDS)),
+        "in_stock": gettext("Only parts that the catalogue says are in stock."),
+        "self_centring": gettext("Only parts that centre the hub."),
+    }
 
 
 def _response(description: str, record: Record) -> Json:
@@ -52,7 +67,7 @@ class Endpoint(NamedTuple):
     """One address of the API: what it takes, what it gives, and the job that works that out."""
 
     job: Job  # which gives it its name and, by its docstring, its description
-    parameters: tuple[str, ...]  # beside the units
+    parameters: tuple[str, ...]  # beside the units and the language
     record: Record
     slow: bool  # so that it runs in a worker
 
@@ -60,13 +75,14 @@ class Endpoint(NamedTuple):
         query, site = query_of(request), site_of(request)
         query.allow(*self.parameters)
         if "part" in self.parameters and not query.get("part"):
-            raise InputError("part", "is needed")
+            raise InputError("part", gettext("is needed"))
         if self.slow:
             return JSONResponse(await site.documents.run(self.job, query))
         return JSONResponse(await run_in_threadpool(self.job, site.catalogue, query))
 
     def operation(self) -> Json:
-        """Its description in OpenAPI."""
+        """Its description in OpenAPI, which is always in English."""
+        about = _about()
         return {
             "summary": self.job.__name__.capitalize(),
             "description": self.job.__doc__,
@@ -81,10 +97,10 @@ class Endpoint(NamedTuple):
                     "name": name,
                     "in": "query",
                     "required": name in _NEEDED,
-                    "description": ABOUT[name],
+                    "description": about[name],
                     "schema": TEXT,
                 }
-                for name in (*self.parameters, "units")
+                for name in (*self.parameters, "units", "lang")
             ],
         }
 
@@ -150,4 +166,6 @@ def openapi(_: Request) -> Response:
 
 
 def api_page(request: Request) -> Response:
-    return page("api", query_of(request), about=ABOUT)
+    query = query_of(request)
+    query.check_language()
+    return page("api", query, about=_about())

@@ -1,4 +1,7 @@
-"""Which of the duty's fields the form shows for each machine, in which groups, and in what words."""
+"""Which of the duty's fields the form shows for each machine, in which groups, and in what words.
+
+Titles, labels and notes are English here, and go through gettext where they are shown.
+"""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -6,14 +9,23 @@ from typing import NamedTuple
 from hublock.duty.duty import MACHINE_FIELDS
 from hublock.duty.fields import FIELDS, fields_of
 from hublock.duty.machines import GEAR, LEVER, MACHINES, PULLEY, V_BELT
-from hublock.language import N_
-from hublock.views.parts import sentence
+from hublock.errors import InputError
+from hublock.language import N_, pgettext
 from hublock.web.query import DOUBT, Entry, Query
 
 # A form with no script says whose fields it showed.
 SHOWN, PLAIN = "fields_of", "hub"
-CHOICES = {"": "A plain hub"} | {key: sentence(machine.name) for key, machine in MACHINES.items()}
-FOREIGN = "Fields of another machine"
+CHOICES = {"": N_("A plain hub")} | {key: machine.name for key, machine in MACHINES.items()}
+DESCRIBE = {
+    PULLEY: N_("Describe the conveyor pulley"),
+    GEAR: N_("Describe the gear"),
+    "sprocket": N_("Describe the sprocket"),
+    "timing-belt": N_("Describe the timing-belt pulley"),
+    V_BELT: N_("Describe the V-belt pulley"),
+    "flat-belt": N_("Describe the flat-belt pulley"),
+    LEVER: N_("Describe the lever"),
+}
+FOREIGN = N_("Fields of another machine")
 
 _FIRST = ("shaft", "torque", "power", "speed", "load", "hub_material", DOUBT.name)
 _DIRECT = ("thrust", "radial", "bending", "shaft_bending")
@@ -25,19 +37,19 @@ _GROUP_TITLES = {
 }
 _PULLEY_FIRST = ("pitch_diameter", "belt_speed", "bearing_centres", "hub_centres")
 _WHEEL_FIRST = ("pitch_diameter", "bearing_centres", "position", "overhang")
-_LIMITS = {"Deflection and slope limits": ("deflection_limit", "slope_limit")}
+_LIMITS = {N_("Deflection and slope limits"): ("deflection_limit", "slope_limit")}
 _PULLEY_FOLDED = {
     N_("Belt tensions"): ("tight_tension", "slack_tension", "effective_tension", "resultant"),
-    "Tensions at starting": ("start_tight_tension", "start_slack_tension"),
-    "Journals": ("journal", "journal_length", "shoulder_radius"),
-    "Shaft-mounted drive": ("drive_load", "overhang"),
-    "End disc": ("disc_thickness", "shell_bore"),
-    "Weight and friction": ("weight", "belt_friction"),
+    N_("Tensions at starting"): ("start_tight_tension", "start_slack_tension"),
+    N_("Journals"): ("journal", "journal_length", "shoulder_radius"),
+    N_("Shaft-mounted drive"): ("drive_load", "overhang"),
+    N_("End disc"): ("disc_thickness", "shell_bore"),
+    N_("Weight and friction"): ("weight", "belt_friction"),
     **_LIMITS,
 }
 _WHEEL_FOLDED = {
     N_("Root, weight and offset"): ("root_diameter", "weight", "load_offset"),
-    "Pressure angle": ("pressure_angle",),
+    N_("Pressure angle"): ("pressure_angle",),
     **_LIMITS,
 }
 
@@ -48,52 +60,60 @@ class Words(NamedTuple):
 
 
 _WORDS = {
+    # Translators: a short note under an empty field. 'else' says what is taken if it is left empty.
     "shaft": Words(N_("else it is found")),
     "torque": Words(N_("or power and speed")),
     "load": Words(N_("else steady")),
     "hub_material": Words(N_("else one is chosen")),
-    "pitch_diameter": Words("of the pitch circle"),
-    "root_diameter": Words("at the teeth's foot"),
-    "weight": Words("of the wheel"),
-    "effective_tension": Words("Te, in running"),
-    "resultant": Words("running, on the shaft"),
-    "start_tight_tension": Words("or at braking", "Starting T1"),
-    "start_slack_tension": Words("or at braking", "Starting T2"),
-    "peak_factor": Words("as 1.5 or 150%"),
-    "peaks": Words("if frequent, they count for fatigue"),
-    "tight_tension": Words("running T1, if known"),
-    "slack_tension": Words("running T2, if known"),
-    "wrap": Words("else 180°"),
-    "lagging": Words("else rubber"),
-    "belt_friction": Words("else the lagging's"),
-    "journal": Words("diameter at the bearings"),
-    "journal_length": Words("bearing to shoulder"),
-    "drive_load": Words("weight and torque arm"),
-    "disc_thickness": Words("at its thickest"),
-    "slope_limit": Words("else none"),
-    "deflection_limit": Words("else a guideline"),
-    "position": Words("if between the bearings"),
-    "overhang": Words("if outside a bearing"),
-    "load_offset": Words("part's centre to the load"),
-    "helix_angle": Words("else 0°, a spur gear"),
-    "pressure_angle": Words("else 20°"),
-    "bending": Words("through the part"),
-    "shaft_bending": Words("at the seat"),
-    "notch_factor": Words("else a press fit's"),
+    "pitch_diameter": Words(N_("of the pitch circle")),
+    "root_diameter": Words(N_("at the teeth's foot")),
+    "weight": Words(N_("of the wheel")),
+    "effective_tension": Words(N_("Te, in running")),
+    # Translators: under the field Belt load: that in running, as it acts on the shaft.
+    "resultant": Words(N_("running, on the shaft")),
+    "start_tight_tension": Words(N_("or at braking"), N_("Starting T1")),
+    "start_slack_tension": Words(N_("or at braking"), N_("Starting T2")),
+    "peak_factor": Words(N_("as 1.5 or 150%")),
+    "peaks": Words(N_("if frequent, they count for fatigue")),
+    "tight_tension": Words(N_("running T1, if known")),
+    "slack_tension": Words(N_("running T2, if known")),
+    "wrap": Words(N_("else 180°")),
+    "lagging": Words(N_("else rubber")),
+    # Translators: the friction that goes with the pulley's lagging.
+    "belt_friction": Words(N_("else the lagging's")),
+    "journal": Words(N_("diameter at the bearings")),
+    # Translators: a distance, from the one to the other.
+    "journal_length": Words(N_("bearing to shoulder")),
+    "drive_load": Words(N_("weight and torque arm")),
+    "disc_thickness": Words(N_("at its thickest")),
+    "slope_limit": Words(N_("else none")),
+    "deflection_limit": Words(N_("else a guideline")),
+    "position": Words(N_("if between the bearings")),
+    "overhang": Words(N_("if outside a bearing")),
+    # Translators: a distance, from the one to the other.
+    "load_offset": Words(N_("part's centre to the load")),
+    "helix_angle": Words(N_("else 0°, a spur gear")),
+    "pressure_angle": Words(N_("else 20°")),
+    "bending": Words(N_("through the part")),
+    "shaft_bending": Words(N_("at the seat")),
+    # Translators: the notch factor of a press fit.
+    "notch_factor": Words(N_("else a press fit's")),
 }
 _OWN_WORDS = {
     PULLEY: {
-        "pitch_diameter": Words("over the lagging", "Pulley diameter"),
-        "overhang": Words("bearing to the drive", "Drive's overhang"),
-        "weight": Words("of the pulley"),
-        "resultant": Words("running resultant"),
-        "slope_limit": Words("else 5; CEMA allows 8"),
+        "pitch_diameter": Words(N_("over the lagging"), N_("Pulley diameter")),
+        # Translators: a distance, from the one to the other.
+        "overhang": Words(N_("bearing to the drive"), N_("Drive's overhang")),
+        "weight": Words(N_("of the pulley")),
+        "resultant": Words(N_("running resultant")),
+        "slope_limit": Words(N_("else 5; CEMA allows 8")),
     },
-    GEAR: {"deflection_limit": Words("else 0.127 mm"), "slope_limit": Words("else 1.72")},
-    V_BELT: {"root_diameter": Words("in the grooves")},
+    GEAR: {"deflection_limit": Words(N_("else 0.127 mm")), "slope_limit": Words(N_("else 1.72"))},
+    V_BELT: {"root_diameter": Words(N_("in the grooves"))},
     LEVER: {
-        "pitch_diameter": Words("2 × shaft centre to load", "Twice the lever's length"),
-        "weight": Words("of the lever"),
+        # Translators: twice the distance from the shaft's centre to the load.
+        "pitch_diameter": Words(N_("2 × shaft centre to load"), N_("Twice the lever's length")),
+        "weight": Words(N_("of the lever")),
     },
 }
 
@@ -109,6 +129,19 @@ def worded(entries: Mapping[str, Entry], machine: str) -> dict[str, Entry]:
         field = entries[name].field
         found[name] = entries[name]._replace(field=field._replace(label=label or field.label), note=note)
     return found
+
+
+def name_at_fault(error: InputError) -> str:
+    """What a page calls an input that is not of the duty. One that only an address can hold keeps its id."""
+    return {
+        "part": pgettext("input at fault", "part"),
+        "size": pgettext("input at fault", "size"),
+        "search": pgettext("input at fault", "search"),
+        "file": pgettext("input at fault", "file"),
+        "column": pgettext("input at fault", "column"),
+        "sheet": pgettext("input at fault", "sheet"),
+        "encoding": pgettext("input at fault", "encoding"),
+    }.get(error.field, error.field)
 
 
 def blank(machine: str) -> dict[str, Entry]:

@@ -8,8 +8,10 @@ from starlette.exceptions import HTTPException
 from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from hublock.language import N_, gettext
+from hublock.quantities.writing import filled
+
 LARGEST_UPLOAD = 20_000_000
-TOO_LARGE = f"The file is larger than the limit of {LARGEST_UPLOAD // 10**6} MB. Use `hublock batch` for it."
 LOOPBACK = ("127.0.0.1", "localhost", "::1")
 HEADERS = {
     "Content-Security-Policy": "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
@@ -17,6 +19,11 @@ HEADERS = {
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "same-origin",
 }
+
+
+def _too_large() -> str:
+    words = N_("The file is larger than the limit of {size} MB. Use `hublock batch` for it.")
+    return filled(words, size=LARGEST_UPLOAD // 10**6)
 
 
 def is_address(name: str) -> bool:
@@ -41,13 +48,13 @@ class Guards:
         host = headers.get("host", "").lower()
         name = host[1:].partition("]")[0] if host.startswith("[") else host.partition(":")[0]
         if name not in self.hosts and not (self.any_address and is_address(name)):
-            return PlainTextResponse("This server does not answer to that host name.", 400)
+            return PlainTextResponse(gettext("This server does not answer to that host name."), 400)
         origin = headers.get("origin", f"//{host}").lower().partition("//")[2]
         if method not in ("GET", "HEAD") and origin != host:
-            return PlainTextResponse("Another site cannot send files to this server.", 403)
+            return PlainTextResponse(gettext("Another site cannot send files to this server."), 403)
         length = headers.get("content-length", "")
         if length.isdigit() and int(length[:18]) > LARGEST_UPLOAD:
-            return PlainTextResponse(TOO_LARGE, 413)
+            return PlainTextResponse(_too_large(), 413)
         return None
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
@@ -61,7 +68,7 @@ class Guards:
             message = await receive()
             received += len(message.get("body", b""))
             if received > LARGEST_UPLOAD:
-                raise HTTPException(413, TOO_LARGE)
+                raise HTTPException(413, _too_large())
             return message
 
         async def with_headers(message: Message) -> None:

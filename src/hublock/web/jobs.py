@@ -11,10 +11,12 @@ from hublock.api.arguments import Arguments
 from hublock.catalogue.index import Catalogue
 from hublock.checks.verdicts import PASS
 from hublock.fem.shape import SHAPE_FIELDS
+from hublock.quantities.writing import filled, parted_by_commas
 from hublock.selection.ranking.order import read_prefer
 from hublock.selection.result import Result
 from hublock.selection.selection import Selection
 from hublock.views import results, spares
+from hublock.views.words import verdict_text
 from hublock.web.query import Query
 from hublock.web.reading import FILE_SETTINGS, ColumnChoice, Reading
 
@@ -72,7 +74,7 @@ def document(catalogue: Catalogue, query: Query, name: str) -> Download:
     if format := documents.DRAWINGS.get(PurePath(name).suffix):
         made = documents.drawing(part, format=format, **query.keywords(catalogue))
     elif name == "fitting.pdf":
-        made = documents.fitting(part, **titled).pdf()
+        made = documents.fitting(part, lang=query.get("lang"), **titled).pdf()
     elif query.flag("stress"):
         made = documents.report(part, stress=True, **query.texts(SHAPE_FIELDS), **titled)
     else:
@@ -97,8 +99,8 @@ def _part_cells(outcome: "Outcome", query: Query) -> dict[str, Any]:
         name = results.units_of(result)
         link = Query.of(result).link("/part", units=query.units == "inch" and "inch", tag=outcome.tag[:200])
         return {
-            "part": f"{name} (replacement)" if found else name,
-            "link": None if outcome.input_in_doubt else link,  # that page knows of no doubt
+            "part": filled("{part} (replacement)", part=name) if found else name,
+            "link": None if outcome.input_in_doubt else query.with_lang(link),  # that page knows of no doubt
             "margin": results.margin_text(result),
             "hub": results.hub_text(result, query.units),
         }
@@ -107,6 +109,16 @@ def _part_cells(outcome: "Outcome", query: Query) -> dict[str, Any]:
     shaft = found.duty.shaft and f"{found.duty.shaft:g} mm"
     link = query.link("/replace", [], size=found.name.text, shaft=shaft)
     return {"part": spares.part_text(found), "link": link, "margin": "–", "hub": "–"}
+
+
+def _tally(counts: Counter[str]) -> str:
+    said = [
+        # Translators: how many rows of a list have a verdict, as in '12 pass'.
+        filled("{count} {verdict}", count=counts[verdict], verdict=verdict_text(verdict))
+        for verdict in ("pass", "consult", "fail", "error")
+        if counts[verdict]
+    ]
+    return parted_by_commas(said).text() if said else ""
 
 
 def drive_list(
@@ -137,4 +149,4 @@ def drive_list(
     workbook = io.BytesIO()
     outputs.write_results(workbook, ".xlsx", drives, watched())
     shown = {"remarks": drives.remarks(), "columns": tuple(_column_choices(drives))}
-    return shown | {"counts": counts, "rows": rows}, workbook.getvalue()
+    return shown | {"tally": _tally(counts), "total": counts.total(), "rows": rows}, workbook.getvalue()

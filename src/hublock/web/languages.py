@@ -6,15 +6,32 @@ from starlette.datastructures import Headers, MutableHeaders, QueryParams
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from hublock.errors import InputError
-from hublock.language import ENGLISH, Language, speaking
+from hublock.language import ENGLISH, Language, language_codes, language_named, speaking
 from hublock.language_choice import preferred_by_browser, read_languages
 
 
+def all_languages() -> list[Language]:
+    """English first. Each one's file is read only once."""
+    return list(filter(None, map(language_named, language_codes())))
+
+
+def tag_of(language: Language) -> str:
+    """Its code, as HTML and HTTP write it."""
+    return language.code.replace("_", "-")
+
+
+def asked_for(lang: str) -> Language | None:
+    """The first language of a `lang`. One that cannot be read is refused later, with the other parameters."""
+    with suppress(InputError):
+        return read_languages(lang)[0] if lang.strip() else None
+    return None
+
+
 def language_of(scope: Scope) -> Language:
-    """A `lang` that cannot be read is passed over here, and refused with the other parameters."""
-    if asked := QueryParams(scope["query_string"]).get("lang", "").strip():
-        with suppress(InputError):
-            return read_languages(asked)[0]
+    if scope["path"] == "/openapi.json":
+        return ENGLISH
+    if asked := asked_for(QueryParams(scope["query_string"]).get("lang", "")):
+        return asked
     if scope["path"].startswith("/api/"):
         return ENGLISH
     return preferred_by_browser(Headers(scope=scope).get("accept-language", ""))
@@ -35,7 +52,7 @@ class Speaking:
         async def marked(message: Message) -> None:
             if message["type"] == "http.response.start":
                 headers = MutableHeaders(scope=message)
-                headers["Content-Language"] = language.code.replace("_", "-")
+                headers["Content-Language"] = tag_of(language)
                 headers.add_vary_header("Accept-Language")
             await send(message)
 

@@ -8,7 +8,8 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from hublock.quantities.expressions import parsed
-from hublock.quantities.notation import as_text, symbol_text
+from hublock.quantities.notation import argument_mark, as_text, symbol_text
+from hublock.quantities.writing import with_decimal_mark
 from hublock.views.working import Line
 
 PAGE_WIDTH = 100  # in letters
@@ -66,7 +67,7 @@ def _call(name: str, arguments: list[Box]) -> Box:
         return _row(*arguments, Box(Markup(), 2), tag="msqrt")
     if name == "exp":
         return _row(Box(Markup('<mi mathvariant="normal">e</mi>'), 1), *arguments, tag="msup")
-    listed = [box for argument in arguments for box in (_sign(","), argument)][1:]
+    listed = [box for argument in arguments for box in (_sign(argument_mark()), argument)][1:]
     return _row(_token("mi", name), _bracketed(*listed))
 
 
@@ -94,7 +95,7 @@ def _write(node: ast.expr, figures: Mapping[str, str], binding: int = 0) -> Box:
             box = _row(_write(left, figures, _SUM), _sign("−"), _write(right, figures, _PRODUCT))
             strength = _SUM
         case _:
-            return _token("mn", ast.unparse(node))
+            return _token("mn", with_decimal_mark(ast.unparse(node)))
     return _bracketed(box) if strength < binding else box
 
 
@@ -109,7 +110,7 @@ def symbol(name: str) -> Markup:
 def expression(source: str, figures: Mapping[str, str] | None = None) -> Piece:
     """An equals sign and the expression, in symbols or with figures in their place."""
     box = _write(parsed(source), figures or {})
-    text = re.sub(r"(?<=\d) (?=[A-Za-z/°])", _GLUE, f"= {as_text(source, figures)}")
+    text = re.sub(r"(?<=\d) (?=[\w/°])", _GLUE, f"= {as_text(source, figures)}")
     return Piece(_math(_sign("="), box), text if box.width > PHONE_WIDTH else "", box.width > PAGE_WIDTH)
 
 

@@ -19,21 +19,35 @@ from hublock.duty.machines import IMPLY_A_PULLEY, PULLEY
 from hublock.duty.reading import field_for, read_duty, read_field
 from hublock.errors import InputError
 from hublock.fem.shape import SHAPE_FIELDS
-from hublock.language import spoken
-from hublock.language_choice import read_language
+from hublock.language import N_, Language, gettext, spoken
+from hublock.language_choice import read_language, read_languages
 from hublock.quantities.fields import Field, read_flag
 from hublock.quantities.reading import Habits
-from hublock.quantities.writing import Units, in_units, unit_name
+from hublock.quantities.writing import (
+    Units,
+    clauses,
+    either,
+    filled,
+    in_english,
+    in_units,
+    phrase,
+    unit_name,
+    unit_text,
+    verbatim,
+)
 from hublock.selection.advice.way_out import WayOut
 from hublock.selection.design.designing import Design
 from hublock.selection.filters import Filters, read_filters
 from hublock.selection.result import Result
 from hublock.views.results import field_text
+from hublock.views.words import paragraph
 
 FILTERS = Filters._fields
 FORM_FIELDS = FIELDS | {field.name: field for field in SHAPE_FIELDS}
 # What the other fields cannot show, such as a list's unread column. It goes wherever the duty goes.
-DOUBT = Field("doubt", "text", "load", "Doubt", "Keeps the verdict at consult. Empty it once it is settled.")
+DOUBT = Field(
+    "doubt", "text", "load", N_("Doubt"), N_("Keeps the verdict at consult. Empty it once it is settled.")
+)
 _LONGEST_DOUBT = 1500
 _REPEATABLE = ("maker", "series", "kind", "compare")
 # Metric and inch, where a bare number is refused.
@@ -64,12 +78,13 @@ class Entry(NamedTuple):
         """The unit of a bare number, or that one must be given."""
         kind = self.field.kind
         if kind in ("length", *_SAME_IN_BOTH):
-            return unit_name(kind, units)
+            return unit_text(kind, units)
         if kind not in _EXAMPLES:
             return ""
         metric, inch = _EXAMPLES[kind]
         example = inch if units == "inch" else metric
-        return f"as {example}" if example else unit_name(kind)
+        # Translators: in an empty field, an example of what to type, such as 5 kN.
+        return filled("as {example}", example=example) if example else unit_name(kind)
 
 
 def _entry(field: Field, text: str, units: Units) -> Entry:
@@ -80,8 +95,9 @@ def _entry(field: Field, text: str, units: Units) -> Entry:
         value, remark, reverses, _ = read_field(meant, text, Habits(inch=units == "inch"))
     except InputError as error:
         return Entry(field, text, error=error.brief)
-    said = field_text(meant, value, units), remark and remark.text(), "reversing" if reverses else ""
-    return Entry(field, text, value, "; ".join(filter(None, said)))
+    # Translators: said of a load that was typed with ±.
+    said = field_text(meant, value, units), remark, reverses and gettext("reversing")
+    return Entry(field, text, value, clauses(filter(None, said)).text())
 
 
 def _with_unit(name: str, text: str, units: Units) -> str:
@@ -130,7 +146,8 @@ def _with_companions(names: Iterable[str]) -> set[str]:
 
 
 def _doubt_text(duty: Duty) -> str:
-    return " ".join(doubt.text for doubt in duty.doubts)[:_LONGEST_DOUBT]
+    """Its doubts in the reader's language. From there on they are plain text, as if typed."""
+    return paragraph(doubt.text for doubt in duty.doubts)[:_LONGEST_DOUBT]
 
 
 class Query:
@@ -200,17 +217,22 @@ class Query:
     def all(self, name: str) -> list[str]:
         return [text for given, text in self.pairs if given == name]
 
-    def allow(self, *names: str) -> None:
+    def allow(self, *names: str, two_languages: bool = False) -> None:
         """Refuse any other parameter, and any repeat: a misspelt load must not be passed over in silence."""
         allowed = _with_companions(names)
         for name, text in self.pairs:
             if name not in allowed:
-                raise InputError(name[:40], "is not a known parameter")
+                raise InputError(name[:40], gettext("is not a known parameter"))
             if name not in _REPEATABLE and text != self.get(name):
-                raise InputError(name, "is given more than once")
+                raise InputError(name, gettext("is given more than once"))
         if self.get("units") not in ("", "mm", "inch"):
-            raise InputError("units", "must be mm or inch")
-        read_language(self.get("lang") or spoken().code)
+            raise InputError("units", filled("must be {choices}", choices=either(["mm", "inch"])))
+        self.check_language(two_languages)
+
+    def check_language(self, two_languages: bool = False) -> None:
+        """Refuse a `lang` that there is no translation for."""
+        read = read_languages if two_languages else read_language
+        read(self.get("lang") or spoken().code)
 
     def duty_texts(self) -> dict[str, str]:
         return {name: text for name, text in self.pairs if name in FIELDS}
@@ -219,7 +241,8 @@ class Query:
         duty = read_duty(self.duty_texts(), self.units)
         if cause := self.get(DOUBT.name)[:_LONGEST_DOUBT]:
             # Until it is settled, it stands for any that a figure would raise.
-            doubt = Doubt(cause, f"Then empty the field {DOUBT.label}.")
+            remedy = phrase("Then empty the field {label}.", label=phrase(DOUBT.label))
+            doubt = Doubt(in_english(verbatim(cause)), in_english(remedy))
             return replace(duty, doubts=(doubt,), ambiguities=())
         return duty
 
@@ -269,6 +292,17 @@ class Query:
         pairs = [(name, text) for name, text in self.pairs if name in kept and name not in changes]
         pairs += [(name, str(value)) for name, value in changes.items() if value]
         return f"{path}?{urlencode(pairs)}" if pairs else path
+
+    def with_lang(self, address: str) -> str:
+        """Another address, which takes nothing from this one but a language that was chosen."""
+        if lang := self.get("lang"):
+            return f"{address}{'&' if '?' in address else '?'}{urlencode({'lang': lang})}"
+        return address
+
+    def in_language(self, language: Language | None) -> "Query":
+        """The same duty with this language chosen, or with none."""
+        kept = (pair for pair in self.pairs if pair[0] != "lang")
+        return Query([*kept, ("lang", language.code if language else "")])
 
     def in_units(self, units: str) -> "Query":
         """The same duty under other units: a bare number gets the unit that it had."""

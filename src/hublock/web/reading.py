@@ -6,7 +6,9 @@ from typing import NamedTuple
 from starlette.datastructures import FormData
 
 from hublock.errors import InputError, UnknownColumns
+from hublock.language import N_, gettext
 from hublock.lists.drives.choices import OPTIONS
+from hublock.quantities.writing import filled
 
 FILE_SETTINGS = ("sheet", "encoding", "decimal")
 NAMES = ("heading", "read_as", "column_unit", *FILE_SETTINGS)
@@ -59,11 +61,16 @@ class Reading(NamedTuple):
             if not column.text:
                 continue
             if not column.field:
-                raise InputError("column", f"'{column.heading}' is given a unit; choose what it holds too")
+                words = N_("'{heading}' is given a unit; choose what it holds too")
+                raise InputError("column", filled(words, heading=column.heading))
             if not column.heading:
-                raise InputError("column", f"type the heading of the column to read as {column.field}")
+                words = N_("type the heading of the column to read as '{label}'")
+                label = gettext(OPTIONS[column.field]) if column.field in OPTIONS else column.field
+                raise InputError("column", filled(words, label=label))
             if choices.setdefault(column.heading, column.text) != column.text:
-                raise InputError("column", f"'{column.heading}' is given more than once")
+                raise InputError(
+                    "column", filled("'{heading}' is given more than once", heading=column.heading)
+                )
         return choices
 
     def after(self, error: InputError) -> "Reading":

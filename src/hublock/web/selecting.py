@@ -17,13 +17,14 @@ from hublock.documents.machine.pictures import Sketch, curves_of, sketch_of
 from hublock.duty.fields import FIELDS
 from hublock.errors import InputError
 from hublock.fem.shape import read_shape
+from hublock.language import gettext
 from hublock.selection.result import Result
 from hublock.views import results
 from hublock.views.design import Summary, summary
 from hublock.views.unchecked import not_checked
 from hublock.web import jobs
 from hublock.web.query import FILTERS, FORM_FIELDS, Query
-from hublock.web.site import attachment, page, query_of, site_of, switched
+from hublock.web.site import attachment, message_page, page, query_of, site_of, switched
 
 MOST_COMPARED, NEXT_FEW = 4, 3
 DOCUMENTS = ("report.pdf", "fitting.pdf", "drawing.dxf", "drawing.svg", "drawing.step")
@@ -129,13 +130,13 @@ async def part_page(request: Request) -> Response:
 async def part_document(request: Request) -> Response:
     name = request.path_params["name"]
     if name not in DOCUMENTS:
-        raise HTTPException(404, "There is no such document.")
+        raise HTTPException(404, gettext("There is no such document."))
     query = query_of(request)
-    query.allow(*_PART_PARAMETERS, "anyway")
+    query.allow(*_PART_PARAMETERS, "anyway", two_languages=name == "fitting.pdf")
     download = await site_of(request).documents.run(jobs.document, query, name)
     if download.warning and not query.get("anyway"):
-        onward = "Download it as it is", query.link(request.url.path, anyway="yes")
-        return page("message", query, title="A font is missing", message=download.warning, onward=onward)
+        anyway = query.link(request.url.path, anyway="yes")
+        return message_page(query, 200, gettext("A font is missing"), download.warning, anyway)
     return attachment(download.data, download.name)
 
 

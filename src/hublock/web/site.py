@@ -7,19 +7,29 @@ from typing import Any
 from urllib.parse import quote
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup, escape
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
 from hublock.catalogue.index import Catalogue
 from hublock.catalogue.series import KINDS
-from hublock.duty.fields import FIELDS
+from hublock.duty.fields import FIELDS, choice_text
 from hublock.errors import InputError
-from hublock.language import gettext
-from hublock.quantities.writing import Units, show, unit_name
+from hublock.language import ENGLISH, Language, gettext, pgettext, spoken
+from hublock.quantities.writing import (
+    Units,
+    either,
+    filled,
+    parted_by_commas,
+    plural,
+    sentences,
+    show,
+    unit_name,
+)
 from hublock.standards.materials import materials
 from hublock.version import __version__
-from hublock.views import choosing, names, parts, replacements, results, series, working
-from hublock.web import form_layout, mathml
+from hublock.views import choosing, names, parts, replacements, results, series, words, working
+from hublock.web import form_layout, languages, mathml
 from hublock.web.query import Query
 from hublock.web.uploads import HeldUploads
 from hublock.web.workers import Workers
@@ -44,13 +54,31 @@ _templates = Environment(
 
 
 @cache
-def _blank_machines(units: Units) -> str:
-    return _templates.get_template("blank_machines.html").render(units=units)
+def _offered(units: Units, _: Language) -> Markup:
+    """The part of the duty's form that is the same for every duty."""
+    return Markup(_templates.get_template("offered.html").render(units=units))
+
+
+def marked_up(template: str, /, **slots: object) -> Markup:
+    """A sentence with markup in its slots. Its own words are escaped, and so is a slot that holds text."""
+    return escape(gettext(template)).format(**slots)
 
 
 _templates.globals.update(
-    blank_machines=_blank_machines,
+    offered=_offered,
     _=gettext,
+    pgettext=pgettext,
+    filled=filled,
+    plural=plural,
+    marked_up=marked_up,
+    parted_by_commas=parted_by_commas,
+    either=either,
+    sentences=sentences,
+    choice_text=choice_text,
+    spoken=spoken,
+    ENGLISH=ENGLISH,
+    languages=languages,
+    words=words,
     parts=parts,
     choosing=choosing,
     results=results,
@@ -99,6 +127,17 @@ def switched(request: Request, query: Query) -> Response | None:
     return RedirectResponse((query.in_units(wanted) if wanted else query).link(request.url.path), 303)
 
 
+def _rendered(name: str, query: Query, status: int, content: dict[str, Any]) -> HTMLResponse:
+    """Its links and forms keep a language that was chosen, but no `lang` that a page would refuse."""
+    shared = {"q": query.in_language(languages.asked_for(query.get("lang"))), "page": name}
+    return HTMLResponse(_templates.get_template(f"{name}.html").render(shared | content), status)
+
+
+def message_page(query: Query, status: int, title: str, message: str, anyway: str = "") -> HTMLResponse:
+    """A page that only says something. `anyway` is the address of a download that it has held back."""
+    return _rendered("message", query, status, {"title": title, "message": message, "anyway": anyway})
+
+
 def page(
     name: str, query: Query, status: int = 200, error: InputError | None = None, **content: Any
 ) -> HTMLResponse:
@@ -106,8 +145,9 @@ def page(
     entries = form_layout.worded(query.entries(), query.machine)
     if error and error.field in entries and not entries[error.field].error:
         entries[error.field] = entries[error.field]._replace(error=error.cause, value=None, reading="")
-    shared = {"q": query, "units": query.units, "entries": entries, "error": error, "page": name}
-    return HTMLResponse(_templates.get_template(f"{name}.html").render(shared | content), status)
+    return _rendered(
+        name, query, status, {"units": query.units, "entries": entries, "error": error} | content
+    )
 
 
 def attachment(data: bytes, name: str) -> Response:

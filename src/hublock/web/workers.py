@@ -17,12 +17,21 @@ from starlette.exceptions import HTTPException
 
 from hublock.catalogue.index import Catalogue
 from hublock.catalogue.part import Part
-from hublock.errors import InputError, our_fault
-from hublock.language import Language, speaking, spoken
+from hublock.errors import InputError, our_fault, system_cause
+from hublock.language import Language, gettext, speaking, spoken
+from hublock.quantities.writing import filled
 
 Answer = TypeVar("Answer")
 _catalogue = Catalogue(())  # in a worker: the server's parts
 _scratch = ""  # in a worker: the folder for the temporary files of its job
+
+
+def own_fault(error: Exception) -> HTTPException:
+    return HTTPException(500, filled("Error: {cause}", cause=our_fault(error)))
+
+
+def system_fault(error: OSError) -> HTTPException:
+    return HTTPException(507, filled("The server could not do it: {cause}.", cause=system_cause(error)))
 
 
 def _leave_with_the_server() -> None:
@@ -53,7 +62,7 @@ def _work(scratch: str, language: Language, job: Callable[..., Answer], *argumen
         except (InputError, HTTPException, OSError):
             raise
         except Exception as error:  # only here is it known where the fault lies
-            raise HTTPException(500, f"There is {our_fault(error)}") from error
+            raise own_fault(error) from error
 
 
 class _Spawner(SpawnContext):
@@ -86,17 +95,18 @@ class Workers:
     async def run(self, job: Callable[..., Answer], *arguments: Any) -> Answer:
         """The answer of `job(catalogue, *arguments)`, worked out in a worker."""
         if self._room == 0:
-            raise HTTPException(503, "The server is busy with other long jobs. Try again in a moment.")
+            cause = gettext("The server is busy with other long jobs. Try again in a moment.")
+            raise HTTPException(503, cause)
         self._room -= 1
         try:
             return await asyncio.wrap_future(self._submit(job, *arguments))
         except asyncio.CancelledError:
-            raise HTTPException(503, "The server is stopping.") from None
+            raise HTTPException(503, gettext("The server is stopping.")) from None
         except OSError as error:
-            raise HTTPException(507, f"The server could not do it: {error.strerror or error}.") from None
+            raise system_fault(error) from None
         except BrokenProcessPool:
             self._pool = None
-            raise HTTPException(500, "The job was stopped, perhaps for lack of memory.") from None
+            raise HTTPException(500, gettext("The job was stopped, perhaps for lack of memory.")) from None
         finally:
             self._room += 1
 

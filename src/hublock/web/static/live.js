@@ -65,16 +65,16 @@ function follow(form) {
   });
 }
 
-// Shows the chosen machine's fields in place of the former one's. What was typed comes back under the same label.
+// Shows the chosen machine's fields in place of the former one's. What was typed comes back where it means the same.
 function offerFields(choice) {
   const place = document.getElementById("machine-fields");
   const typed = new Map();
   const fields = () => [...place.querySelectorAll("input, select")];
   choice.addEventListener("input", () => {
-    for (const field of fields()) typed.set(field.labels[0].textContent, field.value);
+    for (const field of fields()) typed.set(field.dataset.meaning, field.value);
     place.replaceChildren(document.getElementById(`fields-of-${choice.value}`).content.cloneNode(true));
     for (const field of fields()) {
-      field.value = typed.get(field.labels[0].textContent) ?? "";
+      field.value = typed.get(field.dataset.meaning) ?? "";
       if (field.value) field.closest("details")?.setAttribute("open", "");
     }
   });
@@ -83,7 +83,7 @@ function offerFields(choice) {
 function limit(upload) {
   upload.addEventListener("change", () => {
     const largest = Number(upload.dataset.largest);
-    upload.setCustomValidity(upload.files[0]?.size > largest ? `The limit is ${largest / 1e6} MB.` : "");
+    upload.setCustomValidity(upload.files[0]?.size > largest ? upload.dataset.tooLarge : "");
   });
 }
 
