@@ -6,14 +6,13 @@ from concurrent.futures import ThreadPoolExecutor
 from html.parser import HTMLParser
 from urllib.parse import parse_qsl, urljoin, urlsplit
 
-import jinja2
 import pytest
 from dummy_language import bypassed, disguised
 from markupsafe import Markup
 from pypdf import PdfReader
 from starlette.testclient import TestClient
 from test_language_answers import IDS, TYPED
-from test_sentences import PROSE, bad_slots, not_literal
+from test_template_sentences import READ_ATTRIBUTES
 
 from hublock.catalogue.index import Catalogue, built_in
 from hublock.catalogue.series import KINDS
@@ -23,9 +22,8 @@ from hublock.selection.ranking.order import PREFERENCES
 from hublock.web.app import create_app
 from hublock.web.guards import LARGEST_UPLOAD
 from hublock.web.query import Query
-from hublock.web.site import HERE, marked_up
+from hublock.web.site import marked_up
 
-READ_ATTRIBUTES = ("title", "placeholder", "alt", "aria-label", "data-label", "data-too-large")
 NOTICE = "This translation is model-made. Where it differs, the English version governs."
 PULLEY = "power=55&belt_speed=2&pitch_diameter=630&bearing_centres=1600&hub_centres=1100&shaft=140"
 PAGES = [
@@ -162,7 +160,7 @@ def assert_alike_but_for_lang(english, other):
 def test_no_word_of_a_page_bypasses_translation(pages):
     english, other = pages
     assert (english.lang, other.lang) == ("en", "xx")
-    assert leaks(other.words, "pulley", "gear") == {}  # as they are typed
+    assert leaks(other.words, "pulley", "gear", "torque:") == {}  # as an address has them
     assert disguised(NOTICE) in other.words[-1] and NOTICE not in english.words[-1]
     assert not re.search("[а-я]", "".join(english.words).replace(disguised("English"), ""))
 
@@ -342,64 +340,3 @@ def test_the_notes_on_a_users_catalogue_are_translated(client):
     page = Page(TestClient(create_app(catalogue), base_url="http://localhost").get("/?lang=xx"))
     with speaking(language_named("xx")):
         assert page.words[-3:-1] == [gettext("How your own catalogue was read"), gettext("Hub width")]
-
-
-# The templates themselves, since no list of pages reaches every branch.
-MARKERS = {
-    "_": "gettext",
-    "pgettext": "pgettext",
-    "filled": "filled",
-    "marked_up": "filled",
-    "plural": "plural",
-}
-NOT_SAID = {"Unicode", "RfN 7012 140x190", "7,5 kW", "500 ft-lb", "%g mm", " answer-first", " range"}
-NOT_SAID |= {" consult", " primary"}  # classes
-
-
-def template_faults(source):
-    """Each call of a marker is tested as Python's are, and no words may stand outside one."""
-    tree, in_markers = jinja2.Environment().parse(source), set()
-    for call in tree.find_all(jinja2.nodes.Call):
-        if marker := MARKERS.get(getattr(call.node, "name", "")):
-            in_markers.update(map(id, call.args))
-            given = [as_python(argument) for argument in call.args] + [
-                f"{slot.key}=0" for slot in call.kwargs
-            ]
-            python = f"{marker}({', '.join(given)})"
-            yield from (fault for find in (not_literal, bad_slots) for _, fault in find(python))
-    for node in tree.find_all(jinja2.nodes.Const):
-        is_prose = isinstance(node.value, str) and PROSE.search(node.value) and node.value[0] != "/"
-        if is_prose and id(node) not in in_markers and node.value not in NOT_SAID:
-            yield node.value
-    markup = re.sub(r"(?s)\{% set common.*?endset %\}|\{% block layout[^\n]*|\{[{%#].*?[}%#]\}", "", source)
-    attributes = re.findall(rf'\s(?:{"|".join(READ_ATTRIBUTES)})="([^"]*)"', markup)
-    yield from bypassed(" ".join([re.sub(r"<[^>]*>", " ", markup), *attributes]))
-
-
-def as_python(node):
-    if isinstance(node, jinja2.nodes.Const):
-        return repr(node.value)
-    is_glued = isinstance(node, jinja2.nodes.Concat | jinja2.nodes.BinExpr | jinja2.nodes.CondExpr)
-    return "glued + together" if is_glued else "marked_elsewhere"
-
-
-@pytest.mark.parametrize("file", sorted((HERE / "templates").iterdir()), ids=lambda file: file.name)
-def test_a_templates_words_are_marked_and_their_slots_filled(file):
-    assert list(template_faults(file.read_text("utf-8"))) == []
-
-
-@pytest.mark.parametrize(
-    "source",
-    [
-        "<h1>Nothing fits</h1>",
-        '<nav aria-label="Pages">',
-        '{{ bullets("Notes", lines) }}',
-        '{{ _("Describe the " ~ name) }}',
-        '{{ _("Page {page}") }}',
-        '{{ filled("Page {page}", number=1) }}',
-        '{{ marked_up("See {link}.") }}',
-        '{{ plural("{count} part", "{count} parts of {series}", 2) }}',
-    ],
-)
-def test_a_fault_in_a_template_is_found(source):
-    assert list(template_faults(source))

@@ -30,7 +30,7 @@ from hublock.standards.materials import materials
 from hublock.version import __version__
 from hublock.views import choosing, names, parts, replacements, results, series, words, working
 from hublock.web import form_layout, languages, mathml
-from hublock.web.query import Query
+from hublock.web.query import Entry, Query
 from hublock.web.uploads import HeldUploads
 from hublock.web.workers import Workers
 
@@ -59,6 +59,12 @@ def _offered(units: Units, _: Language) -> Markup:
     return Markup(_templates.get_template("offered.html").render(units=units))
 
 
+@cache
+def _empty_field(entry: Entry, units: Units, _: Language) -> Markup:
+    """A field with no text and no error, as most of a form's are."""
+    return Markup(vars(_templates.get_template("form.html").module)["field"](entry, units))
+
+
 def marked_up(template: str, /, **slots: object) -> Markup:
     """A sentence with markup in its slots. Its own words are escaped, and so is a slot that holds text."""
     return escape(gettext(template)).format(**slots)
@@ -66,6 +72,7 @@ def marked_up(template: str, /, **slots: object) -> Markup:
 
 _templates.globals.update(
     offered=_offered,
+    empty_field=_empty_field,
     _=gettext,
     pgettext=pgettext,
     filled=filled,
