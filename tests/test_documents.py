@@ -5,7 +5,6 @@ from xml.etree import ElementTree
 
 import ezdxf
 import pytest
-import typst
 from pypdf import PdfReader
 from support import INPUTS, PARTS, calculate, check, declared, part
 
@@ -226,14 +225,6 @@ def test_a_users_part_name_stays_text(cli, tmp_path):
     assert name in ElementTree.parse(tmp_path / "d.svg").getroot().itertext()
     assert name.replace("%", "%%%") in (tmp_path / "d.dxf").read_text("utf-8")
     assert has(pages(tmp_path / "r.pdf")[0], name)
-
-
-def test_a_chinese_tag_prints_or_the_missing_font_is_named(cli, tmp_path, monkeypatch):
-    line = f"report CL50x80B {DUTY} --tag 皮带机 -o"
-    warned = cli(line, tmp_path / "r.pdf").stderr
-    assert "Noto Sans CJK" in warned if warned else has(pages(tmp_path / "r.pdf")[0], "皮带机")
-    monkeypatch.setattr(typeset, "_fonts", lambda _: typst.Fonts(include_system_fonts=False))
-    assert "Noto Sans CJK" in cli(line, tmp_path / "r.pdf").stderr
 
 
 @pytest.mark.parametrize(

@@ -194,7 +194,7 @@ def test_the_report_has_the_sketch_and_the_curves():
     pdf = report(worked(**PULLEY), "mm")
     page = PdfReader(io.BytesIO(pdf.data)).pages[2].extract_text()
     assert not pdf.warning
-    for said in "The conveyor pulley", "hub centres 1100 mm", "7652 N·m at the seat", "limit 0.8 mm":
+    for said in "Conveyor pulley", "hub centres 1100 mm", "7652 N·m at the seat", "limit 0.8 mm":
         assert said in page
 
 

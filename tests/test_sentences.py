@@ -17,7 +17,6 @@ ROOT = Path(__file__).parent.parent
 SOURCE = ROOT / "src" / "hublock"
 NOT_YET_MARKED = {
     "cli",
-    "documents",
     "lists",
     "tables",
     "web",
@@ -48,6 +47,13 @@ NOT_SAID = {
     "catalogue/names.py": {"_EXAMPLE_SEATS", "example"},  # to be typed
     # checks
     "checks": {"name=", "case=", "source=", "expression=", "grey iron", "ductile iron"},
+    # documents
+    "documents": {"hublock {}", "transform="},
+    "documents/drawing/cascade.py": {"RuntimeError()"},
+    "documents/drawing/dxf.py": {"_LAYERS", "description=", "SimSun"},  # as CAD programs name them
+    "documents/drawing/step.py": {"_header", "_INSTALL", "_LIBRARIES"},
+    "documents/svg.py": {"FONTS", "turned"},
+    "documents/typeset.py": {"_INSTALL", "as_math"},
     # duty
     "duty/reading.py": {"_CHOICE_WORDS"},
     # fem

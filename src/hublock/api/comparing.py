@@ -38,7 +38,7 @@ class Alternatives(Answer):
         """The three sections, to one scale."""
         from hublock.documents.alternatives import sections_svg
 
-        return sections_svg(self.comparison, self.shown_in)
+        return sections_svg(self.comparison, self.shown_in, alone=True)
 
     @speaking(ENGLISH)
     def __repr__(self) -> str:

@@ -1,6 +1,6 @@
 """drawing, report and fitting. Each returns its document, and writes it too if given an `output`."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal, Unpack
@@ -13,7 +13,8 @@ from hublock.api.selecting import result_of
 from hublock.duty.duty import Duty
 from hublock.errors import InputError
 from hublock.fem.shape import Shape, read_shape
-from hublock.language import Language, gettext, in_own_language, pgettext
+from hublock.language import Language, gettext, in_own_language, pgettext, speaking
+from hublock.language_choice import read_languages
 from hublock.quantities.writing import Units, either, filled
 from hublock.saving import check_output, replacing
 from hublock.selection.result import Result
@@ -146,22 +147,25 @@ def report(
 
 
 class Fitting(Answer):
-    """The fitter's sheet."""
+    """The fitter's sheet. It has a procedure for each of its languages, and all else is in the first."""
 
-    def __init__(self, result: Result, project: str, tag: str) -> None:
+    def __init__(self, result: Result, project: str, tag: str, languages: Sequence[Language] = ()) -> None:
         super().__init__()
         self.result, self.project, self.tag = result, project, tag
         self.verdict = results.judged(result)
-        self.procedure = self._procedure(result.shown_in)
+        self.procedures = tuple(
+            self._procedure(language, result.shown_in) for language in languages or [self.language]
+        )
+        self.procedure = self.procedures[0]
 
-    def _procedure(self, units: Units) -> "Procedure":
+    def _procedure(self, language: Language, units: Units) -> "Procedure":
         from hublock.documents.fitting import procedure
 
-        return procedure(self.result, units)
+        with speaking(language):
+            return procedure(self.result, units)
 
-    @in_own_language
     def to_dict(self) -> Json:
-        return self._procedure("mm").to_dict()
+        return self._procedure(self.language, "mm").to_dict()
 
     @in_own_language
     def rows(self) -> list[Json]:
@@ -172,30 +176,32 @@ class Fitting(Answer):
     def pdf(self) -> Document:
         from hublock.documents.fitting_sheet import fitting_sheet
 
-        sheet = fitting_sheet(self.procedure, self.project, self.tag)
+        sheet = fitting_sheet(self.procedures, self.project, self.tag)
         return Document(sheet.data, (".pdf",), self.result, sheet.warning)
 
     def __repr__(self) -> str:
         return f"<Fitting: {results.units_of(self.result)}, in {len(self.procedure.stages)} stages>"
 
-    @in_own_language
     def _repr_html_(self) -> str:
-        steps = self.procedure
-        before = [
-            (gettext("Take care"), steps.warnings),
-            (gettext("Conditions"), steps.conditions),
-            (pgettext("step of fitting", "Prepare"), steps.prepare),
-            (pgettext("step of fitting", "Tighten"), steps.tighten),
-        ]
-        return (
-            notebook.facts(steps.facts)
-            + "".join(notebook.bullets(*section) for section in before)
-            + notebook.table(steps.stages_table())
-            + "".join(notebook.bullets(*section) for section in steps.afterwards)
-        )
+        return "<hr>".join(map(_steps_html, self.procedures))
 
 
-@takes_lang
+@in_own_language
+def _steps_html(steps: "Procedure") -> str:
+    before = [
+        (gettext("Take care"), steps.warnings),
+        (gettext("Conditions"), steps.conditions),
+        (pgettext("step of fitting", "Prepare"), steps.prepare),
+        (pgettext("step of fitting", "Tighten"), steps.tighten),
+    ]
+    return (
+        notebook.facts(steps.facts)
+        + "".join(notebook.bullets(*section) for section in before)
+        + notebook.table(steps.stages_table())
+        + "".join(notebook.bullets(*section) for section in steps.afterwards)
+    )
+
+
 def fitting(
     part: str,
     output: File | None = None,
@@ -206,10 +212,15 @@ def fitting(
     duty: Duty | None = None,
     **keywords: Unpack[DutyKeywords],
 ) -> Fitting:
-    """How to fit and remove a part. Give it the keywords of the calculation. The output is a PDF."""
-    arguments = Arguments(keywords)
-    _output_suffix(output, (".pdf",), arguments)
-    sheet = Fitting(result_of(part, arguments, duty, design), project, tag)
+    """How to fit and remove a part. Give it the keywords of the calculation. The output is a PDF.
+
+    `lang` may name two languages, as "zh,en" does. They stand together on the one sheet.
+    """
+    languages = read_languages(keywords.pop("lang", None))
+    with speaking(languages[0]):
+        arguments = Arguments(keywords)
+        _output_suffix(output, (".pdf",), arguments)
+        sheet = Fitting(result_of(part, arguments, duty, design), project, tag, languages)
     if output is not None:
         sheet.pdf().save(output)
     return sheet

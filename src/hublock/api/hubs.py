@@ -124,7 +124,7 @@ class Stress(Answer):
         """The coloured section, with the curve of pressure against growth."""
         from hublock.documents.stress_plot import plot
 
-        return plot(self.analysis.members, self.shown_in)
+        return plot(self.analysis.members, self.shown_in, alone=True)
 
     @speaking(ENGLISH)
     def __repr__(self) -> str:

@@ -12,6 +12,7 @@ from hublock.quantities.writing import Units, phrase
 from hublock.selection.result import Result
 from hublock.views import alternatives as view
 from hublock.views.design import size_text
+from hublock.views.words import paragraph, translation_notice, verdict_text
 
 PANEL, TALLEST, ABOVE, BELOW = 260.0, 230.0, 46.0, 62.0  # pixels
 RUN_OUT = 0.35  # shaft diameters of shaft, beyond each face of the hub
@@ -79,8 +80,8 @@ def _panel(
     option: view.Option, blocks: list[Block], middle: float, scale: float, units: Units
 ) -> Iterator[str]:
     axis, foot = ABOVE + TALLEST / 2, ABOVE + TALLEST
-    yield text(option.name, middle, 18, 14, "middle", font_weight="bold")
-    yield text(option.verdict, middle, 35, 12, "middle", fill=VERDICT_COLOURS[option.verdict])
+    yield text(option.name, middle, 18, 14, "middle", room=PANEL, font_weight="bold")
+    yield text(verdict_text(option.verdict), middle, 35, 12, "middle", fill=VERDICT_COLOURS[option.verdict])
     if not (blocks and option.sizes):
         yield text(gettext("No part fits.") if option.verdict == FAIL else "", middle, axis, 12, "middle")
         return
@@ -93,11 +94,12 @@ def _panel(
     yield line((ends[0], axis), (ends[1], axis), INK, 0.6, "12 3 2 3")
     shaft, outer, width = (size_text(size, units) for size in option.sizes)
     sizes = phrase("shaft Ø{shaft}, hub Ø{outer} × {width}", shaft=shaft, outer=outer, width=width)
-    yield text(view.title(option, units), middle, foot + 19, 12, "middle")
-    yield text(sizes.text(), middle, foot + 36, 12, "middle")
+    yield text(view.title(option, units), middle, foot + 19, 12, "middle", room=PANEL)
+    yield text(sizes.text(), middle, foot + 36, 12, "middle", room=PANEL)
 
 
-def sections_svg(compared: Comparison, units: Units) -> str:
+def sections_svg(compared: Comparison, units: Units, alone: bool = False) -> str:
+    """One that is `alone` has no page round it to say that it is translated."""
     options = view.options(compared)
     drawn = list(map(_blocks, options))
     longest = max(blocks[0].end - blocks[0].start for blocks in drawn if blocks)
@@ -107,6 +109,9 @@ def sections_svg(compared: Comparison, units: Units) -> str:
         marks += _panel(option, blocks, (place + 0.5) * PANEL, scale, units)
     width, height, about = 3 * PANEL, ABOVE + TALLEST + BELOW, gettext("The three joints, to one scale")
     marks.append(text(about, width / 2, height - 6, 10, "middle", fill="#55616d"))
+    if alone and (notice := translation_notice()):
+        height += 14
+        marks.append(text(notice, width / 2, height - 6, 10, "middle", fill="#55616d"))
     return picture(marks, width, height, about)
 
 
@@ -132,5 +137,5 @@ def report_page(compared: Comparison, units: Units) -> dict[str, Any]:
         "table": view.table(compared, units),
         "picture": sections_svg(compared, units),
         "joints": joints,
-        "notes": [*view.notes(compared, units), basis],
+        "notes": paragraph([*view.notes(compared, units), basis]),
     }

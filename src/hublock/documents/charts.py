@@ -4,7 +4,8 @@ import math
 from typing import NamedTuple
 
 from hublock.documents.svg import ACCENT, FAINT, INK, Point, circle, picture, polygon, polyline, tag, text
-from hublock.quantities.writing import Units, figure, in_units, unit_name
+from hublock.language import gettext, pgettext
+from hublock.quantities.writing import Units, figure, filled, in_units, unit_name
 from hublock.selection.curves import Curve, HubRange, hub_by_width, load_limit
 from hublock.selection.result import Result
 
@@ -54,13 +55,18 @@ def round_step(least: float) -> float:
     return next(size * power for size in (1, 2, 5, 10) if size * power >= least)
 
 
+def axis_title(quantity: str, unit: str) -> str:
+    # Translators: the title of a chart's axis, such as 'Torque, N·m'.
+    return filled("{quantity}, {unit}", quantity=quantity, unit=unit)
+
+
 def axis(name: str, kind: str, low: float, high: float, units: Units, ends: tuple[float, float]) -> Axis:
     factor, unit = in_units(1, kind, units), unit_name(kind, units)
     if high * factor >= 20_000:
         factor, unit = factor / 1000, f"k{unit}" if units == "mm" else f"1000 {unit}"
     step = round_step((high - low) * factor / 5)
     first, last = math.floor(low * factor / step), math.ceil(high * factor / step)
-    return Axis(f"{name}, {unit}", [step * index for index in range(first, last + 1)], factor, ends)
+    return Axis(axis_title(name, unit), [step * index for index in range(first, last + 1)], factor, ends)
 
 
 def _chart(title: str, across: Axis, up: Axis, regions: list[Region], dot: tuple[Point, str] | None) -> str:
@@ -78,13 +84,13 @@ def _chart(title: str, across: Axis, up: Axis, regions: list[Region], dot: tuple
         if region.label:
             marks.append(text(region.label, x - 4, y + region.label_shift, 13, "end"))
     marks.append(text(across.title, (_LEFT + _RIGHT) / 2, HEIGHT - 8, 13, "middle"))
-    marks.append(text(up.title, 14, (_TOP + _BOTTOM) / 2, 13, "middle", upright=True))
+    marks.append(text(up.title, 14, (_TOP + _BOTTOM) / 2, 13, "middle", upright=True, room=_BOTTOM + _TOP))
     if dot:
         (x, y), label = at(dot[0]), dot[1]
         beside, anchor = (-10, "end") if x > (_LEFT + _RIGHT) / 2 else (10, "start")
         below = 16 if y < _BOTTOM - 24 else -8
         marks.append(circle((x, y), 5.5, fill=INK, stroke="white", stroke_width=1.5))
-        marks.append(text(label, x + beside, y + below, 13, anchor, font_weight="bold"))
+        marks.append(text(label, x + beside, y + below, 13, anchor, room=WIDTH / 2 - 30, font_weight="bold"))
     return picture(marks, WIDTH, HEIGHT, title)
 
 
@@ -92,10 +98,10 @@ def load_chart(result: Result, units: Units) -> str | None:
     curve, duty = load_limit(result), (result.design_thrust_N, result.design_torque_Nm)
     if not curve:
         return None
-    across = axis("Thrust", "force", 0, 1.05 * max(curve[-1][0], duty[0]), units, _ACROSS)
-    up = axis("Torque", "torque", 0, 1.05 * max(curve[0][1], duty[1]), units, _UP)
-    dot = (duty, "design load") if any(duty) else None
-    return _chart("Torque against thrust", across, up, [Region(curve, [(0, 0)])], dot)
+    across = axis(gettext("Thrust"), "force", 0, 1.05 * max(curve[-1][0], duty[0]), units, _ACROSS)
+    up = axis(gettext("Torque"), "torque", 0, 1.05 * max(curve[0][1], duty[1]), units, _UP)
+    dot = (duty, gettext("design load")) if any(duty) else None
+    return _chart(gettext("Torque against thrust"), across, up, [Region(curve, [(0, 0)])], dot)
 
 
 def hub_chart(result: Result, units: Units) -> str | None:
@@ -103,19 +109,21 @@ def hub_chart(result: Result, units: Units) -> str | None:
     curve = [(hub.width, hub.least) for hub in ranges]
     if len(curve) < 2:
         return None
-    dot = ((duty.hub_width, duty.hub_od), "given hub") if duty.hub_width and duty.hub_od else None
+    dot = ((duty.hub_width, duty.hub_od), gettext("given hub")) if duty.hub_width and duty.hub_od else None
     ample = [hub for hub in ranges if hub.advised]
     advised = [(hub.width, hub.advised) for hub in ranges if hub.advised]
     widths, hubs = zip(*curve, *advised, *([dot[0]] if dot else []), strict=True)
-    across = axis("Hub width", "length", min(widths), max(widths), units, _ACROSS)
+    across = axis(gettext("Hub width"), "length", min(widths), max(widths), units, _ACROSS)
     least = min(result.part.outer_mm, *hubs)
-    up = axis("Hub outside diameter", "length", least, 1.08 * max(hubs), units, _UP)
+    up = axis(gettext("Hub outside diameter"), "length", least, 1.08 * max(hubs), units, _UP)
     top = up.ticks[-1] / up.factor
 
     def upper(within: list[HubRange]) -> Curve:
         return [(hub.width, min(hub.most, top)) for hub in reversed(within)]
 
-    regions = [Region(curve, upper(ranges), label="smallest", label_shift=17)]
+    regions = [Region(curve, upper(ranges), label=pgettext("hub diameter", "smallest"), label_shift=17)]
     if len(advised) > 1:
-        regions.append(Region(advised, upper(ample), AMPLY, AMPLE_EDGE, "advised", -8))
-    return _chart("Hub diameter against hub width", across, up, regions, dot)
+        regions.append(
+            Region(advised, upper(ample), AMPLY, AMPLE_EDGE, pgettext("hub diameter", "advised"), -8)
+        )
+    return _chart(gettext("Hub diameter against hub width"), across, up, regions, dot)

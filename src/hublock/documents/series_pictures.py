@@ -10,10 +10,12 @@ from urllib.parse import quote
 
 from hublock.catalogue.guide import Summary, by_kind
 from hublock.catalogue.part import Part
-from hublock.catalogue.series import ASSEMBLY, COUPLING, KINDS, NUT, RING_PAIR, SHRINK_DISC
+from hublock.catalogue.series import ASSEMBLY, COUPLING, NUT, RING_PAIR, SHRINK_DISC
+from hublock.documents.charts import axis_title
 from hublock.documents.drawing.principles import ROOM_FILL, pieces_of, pieces_svg
 from hublock.documents.drawing.section import HEADS, PART, SHAFT, section_of
 from hublock.documents.drawing.svg import HATCHING
+from hublock.documents.lettering import width_of
 from hublock.documents.svg import (
     ACCENT,
     FAINT,
@@ -31,8 +33,9 @@ from hublock.documents.svg import (
 from hublock.duty.reading import read_duty
 from hublock.errors import InputError
 from hublock.language import gettext
-from hublock.quantities.writing import Units, figure, in_units, unit_name
+from hublock.quantities.writing import Units, figure, filled, in_units, unit_name
 from hublock.selection.result import evaluate
+from hublock.views.words import kind_text
 
 OUTLINE_WIDTH, OUTLINE_HEIGHT = 220, 140
 OUTLINE_HUB = "C45"
@@ -71,7 +74,7 @@ def outline_svg(part: Part) -> str | None:
 
     pieces = [piece for piece in pieces_of(part, result.connection) if piece.corners[0][1] > 0]
     caption = gettext("Sketch of the principle") if pieces else gettext("Envelope only")
-    marks = [text(caption, OUTLINE_WIDTH / 2, 12, 11, "middle")]
+    marks = [text(caption, OUTLINE_WIDTH / 2, 12, 11, "middle", room=OUTLINE_WIDTH)]
     for layer, corners, _ in sorted(section.areas, key=lambda area: area.layer != SHAFT):
         if any(y > 0 for _, y in corners):
             outline, dashes = (at(x, y) for x, y in corners), "3 2" if layer == HEADS else None
@@ -83,7 +86,7 @@ def outline_svg(part: Part) -> str | None:
     marks += [line(at(near, y), at(far, y), INK, 2.5) for near, far, y in section.contacts if y > 0]
     centre_line = (0, axis), (OUTLINE_WIDTH, axis)
     marks += [line(*centre_line, "white", 2), line(*centre_line, INK, dashes="12 3 2 3")]
-    return picture(marks, OUTLINE_WIDTH, OUTLINE_HEIGHT, f"Half section of {part.id}")
+    return picture(marks, OUTLINE_WIDTH, OUTLINE_HEIGHT, filled("Half section of {part}", part=part.id))
 
 
 class LogAxis(NamedTuple):
@@ -125,10 +128,9 @@ def _short(number: float) -> str:
 
 
 def _grid(across: LogAxis, up: LogAxis, units: Units) -> list[str]:
-    marks = [
-        text(f"Rated torque, {unit_name('torque', units)}", 0, _LETTERS, _LETTERS),
-        text(f"Shaft, {unit_name('length', units)}", across.end, up.start + 38, _LETTERS, "end"),
-    ]
+    torque = axis_title(gettext("Rated torque"), unit_name("torque", units))
+    shaft = axis_title(gettext("Shaft"), unit_name("length", units))
+    marks = [text(torque, 0, _LETTERS, _LETTERS), text(shaft, across.end, up.start + 38, _LETTERS, "end")]
     for tick in across.ticks():
         x = across.place(tick)
         marks.append(tag("line", x1=x, x2=x, y1=up.start, y2=up.end, stroke=FAINT, stroke_width=0.6))
@@ -184,7 +186,7 @@ def _labelled(curves: list[Curve], width: float) -> list[str]:
     """The lines run in one band. Each name stands outside it, on the nearer side that has room."""
     sides: dict[int, list[Curve]] = {-1: [], 1: []}
     for curve in sorted(curves, key=lambda curve: curve.end[1]):
-        taken, room = _taken(curves, curve.end[1]), 20 + 0.65 * _LETTERS * len(curve.label)
+        taken, room = _taken(curves, curve.end[1]), 20 + width_of(curve.label, _LETTERS, 0.65)
         on_left = curve.end[0] < (min(taken) + max(taken)) / 2 or max(taken) + room > width
         sides[-1 if on_left and min(taken) - room > _LEFT else 1].append(curve)
     marks = []
@@ -196,11 +198,11 @@ def _labelled(curves: list[Curve], width: float) -> list[str]:
 
 
 def _key(kinds: list[str], right: float, bottom: float) -> list[str]:
-    marks = []
+    marks, left = [], right - max(124, *(width_of(kind_text(kind), _LETTERS) - 10 for kind in kinds))
     for index, kind in enumerate(reversed(kinds)):
         (colour, dashes), y = PENS[kind], bottom - 14 - 18 * index
-        marks.append(line((right - 162, y), (right - 130, y), colour, 1.6, dashes))
-        marks.append(text(KINDS[kind], right - 124, y + 4.5, _LETTERS))
+        marks.append(line((left - 38, y), (left - 6, y), colour, 1.6, dashes))
+        marks.append(text(kind_text(kind), left, y + 4.5, _LETTERS))
     return marks
 
 
@@ -227,4 +229,4 @@ def torque_chart(found: list[Summary], units: Units, width: int) -> str:
     marks = _grid(across, up, units) + _key(list(by_kind(found)), across.end, up.start)
     marks += _labelled(curves, width)
     # A group, not an image: the links in an image are hidden from a screen reader.
-    return picture(marks, width, height, "Rated torque against shaft, for each series", role="group")
+    return picture(marks, width, height, gettext("Rated torque against shaft, for each series"), role="group")

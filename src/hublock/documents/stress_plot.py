@@ -4,11 +4,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from hublock.checks.rules import HUB
 from hublock.documents import yield_plot
 from hublock.documents.svg import INK, PAPER, Point, circle, picture, points, tag, text
 from hublock.fem.member import Member
 from hublock.fem.readings import clear_of_sharp_points
-from hublock.quantities.writing import Units, show
+from hublock.language import N_, gettext
+from hublock.quantities.writing import Units, phrase, show
+from hublock.views.words import paragraph, translation_notice
 
 # From blue through pale to red, so that the order shows without colour vision too.
 _BLUES = ("#2c5d9e", "#4a86bd", "#7bafd4", "#b0d3e6", "#e0eef0")
@@ -61,6 +64,14 @@ def _scale(levels: list[float], units: Units) -> list[str]:
     return marks
 
 
+def _title(member: Member) -> str:
+    if member.name != HUB:
+        return gettext("The shaft's compressive hoop stress, if elastic")
+    if member.ring.outside:
+        return gettext("The hub's compressive hoop stress, if elastic")
+    return gettext("The hub's hoop stress, if elastic")
+
+
 def _member(member: Member, units: Units) -> list[str]:
     ring, solution, found = member.ring, member.solution, member.readings
     inner, outer = ring.inner / 2, float(solution.r.max())
@@ -75,20 +86,21 @@ def _member(member: Member, units: Units) -> list[str]:
         x, y = section.at(0, radius)
         nudge = 0 if section.scale * (outer - inner) > 4 else 2 if radius == inner else -2
         marks.append(text(f"Ø{show(2 * radius, 'length', units)}", x - 2.5, y + 1 + nudge, 2.8, "end"))
-    legend = f"Black bar: {show(ring.pressure, 'pressure', units)} of contact pressure."
+    legend = [phrase("Black bar: {pressure:pressure} of contact pressure.", pressure=ring.pressure)]
     if found.peak_hoop:
         x, y = section.at(found.peak_place, found.peak_diameter / 2)
         marks.append(circle((x, y), 1.3, fill="white", stroke=INK, stroke_width=0.4))
-        legend += f" White dot: the peak, {show(abs(found.peak_hoop), 'pressure', units)}."
-    kind = "compressive " * ring.outside
-    marks.append(text(f"The {member.name}'s {kind}hoop stress, if elastic", 4, 6.5, 4, font_weight="bold"))
-    marks.append(text(legend, 4, 78, 2.8))
-    length = show(round(ring.width, 2), "length", units)
-    caption = f"Half section, to scale, {length} long. The axis is below; positions count from the left."
-    return [*marks, text(caption, 4, 82.5, 2.8)]
+        legend.append(phrase("White dot: the peak, {stress:pressure}.", stress=abs(found.peak_hoop)))
+    marks.append(text(_title(member), 4, 6.5, 4, room=172, font_weight="bold"))
+    marks.append(text(paragraph(said.text(units) for said in legend), 4, 78, 2.8, room=172))
+    words = N_(
+        "Half section, to scale, {length:length} long. The axis is below; positions count from the left."
+    )
+    return [*marks, text(phrase(words, length=round(ring.width, 2)).text(units), 4, 82.5, 2.8, room=172)]
 
 
-def plot(members: Sequence[Member], units: Units) -> str:
+def plot(members: Sequence[Member], units: Units, alone: bool = False) -> str:
+    """One that is `alone` has no page round it to say that it is translated."""
     groups, top = [], 0
     for member in members:
         groups.append(tag("g", "".join(_member(member, units)), transform=f"translate(0 {top})"))
@@ -97,4 +109,7 @@ def plot(members: Sequence[Member], units: Units) -> str:
             panel = yield_plot.yield_panel(member, member.yielding, units)
             groups.append(tag("g", "".join(panel), transform=f"translate(0 {top})"))
             top += yield_plot.HEIGHT
-    return picture([PAPER, *groups], WIDTH, top, "Hoop stress and yielding by finite elements", "mm")
+    if alone and (notice := translation_notice()):
+        groups.append(text(notice, 4, top + 3, 2.8, room=172))
+        top += 6
+    return picture([PAPER, *groups], WIDTH, top, gettext("Hoop stress and yielding by finite elements"), "mm")

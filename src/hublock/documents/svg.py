@@ -4,6 +4,9 @@ import re
 from collections.abc import Iterable
 from html import escape
 
+from hublock.documents.lettering import width_of
+from hublock.language import spoken
+
 FONTS = "Helvetica, Arial, Liberation Sans, DejaVu Sans, Libertinus Serif, sans-serif"
 INK, ACCENT, FAINT = "#14202b", "#1f5f9f", "#c9d1d9"
 PAPER = '<rect width="100%" height="100%" fill="white"/>'
@@ -54,8 +57,19 @@ def circle(centre: Point, radius: float, **pen: object) -> str:
 
 
 def text(
-    words: str, x: float, y: float, size: float, anchor: str = "start", upright: bool = False, **more: object
+    words: str,
+    x: float,
+    y: float,
+    size: float,
+    anchor: str = "start",
+    upright: bool = False,
+    *,
+    room: float | None = None,
+    **more: object,
 ) -> str:
+    """Words that would be longer than their `room` are set smaller."""
+    if room and width_of(words, size) > room:
+        size *= room / width_of(words, size)
     turned = f"rotate(-90 {x:.2f} {y:.2f})" if upright else None
     content = escape(printable(words)) or " "
     return tag("text", content, x=x, y=y, font_size=size, text_anchor=anchor, transform=turned, **more)
@@ -68,4 +82,5 @@ def picture(
     across, down = f"{width:.0f}", f"{height:.0f}"
     size = {"width": across + unit, "height": down + unit, "viewBox": f"0 0 {across} {down}"}
     content = "\n".join(["", tag("title", escape(printable(title))), *marks, ""])
-    return tag("svg", content, xmlns=_NAMESPACE, role=role, font_family=FONTS, fill=INK, **size) + "\n"
+    lettering = {"xml:lang": spoken().code.replace("_", "-"), "font_family": FONTS, "fill": INK}
+    return tag("svg", content, xmlns=_NAMESPACE, role=role, **lettering, **size) + "\n"

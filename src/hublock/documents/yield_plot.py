@@ -2,12 +2,16 @@
 
 from typing import NamedTuple
 
-from hublock.documents.charts import round_step
+from hublock.checks.rules import HUB
+from hublock.documents.charts import axis_title, round_step
+from hublock.documents.lettering import width_of
 from hublock.documents.svg import ACCENT, FAINT, INK, Point, circle, points, polygon, polyline, tag, text
 from hublock.fem.member import Member
 from hublock.fem.model import Ring
 from hublock.fem.plasticity import Yielding
-from hublock.quantities.writing import Units, figure, in_units, show, unit_name
+from hublock.language import N_, gettext
+from hublock.quantities.writing import Units, figure, filled, in_units, phrase, unit_name
+from hublock.views.words import paragraph
 
 HEIGHT = 72
 SCATTER = 0.8, 1.4  # of the pressure, with friction (Tsubaki)
@@ -115,30 +119,39 @@ def _curve(member: Member, found: Yielding, units: Units) -> list[str]:
         loaded = abs(found.loaded.growth), pressure
         marks.append(line(loaded, (abs(found.lasting.seat), 0), stroke=ACCENT, dashes="0.4 0.6"))
         marks.append(circle(at(*loaded), 0.9, fill=ACCENT))
-    change = "Shrinkage of the seat" if member.ring.outside else "Growth of the bore"
-    collapse = f"Yields through at {show(found.collapse, 'pressure-', units)}"
-    across = f"{change}, {unit_name('length', units)}"
+    change = gettext("Shrinkage of the seat") if member.ring.outside else gettext("Growth of the bore")
+    collapse = phrase("Yields through at {pressure:pressure-}", pressure=found.collapse).text(units)
+    across = axis_title(change, unit_name("length", units))
+    up = axis_title(gettext("Pressure"), unit_name("pressure", units))
     return [
         *marks,
         text(collapse, left + width, top - 1.5, 2.8, "end", fill=ACCENT),
         text(across, left + width / 2, top + height + 7.6, 2.8, "middle"),
-        text(f"Pressure, {unit_name('pressure', units)}", left - 13, top + height / 2, 2.8, "middle", True),
+        text(up, left - 13, top + height / 2, 2.8, "middle", True),
     ]
 
 
 def yield_panel(member: Member, found: Yielding, units: Units) -> list[str]:
-    grade, pressure = member.case.grade, show(member.ring.pressure, "pressure", units)
-    zone = "Nothing yields."
+    grade, zone = member.case.grade, gettext("Nothing yields.")
     if len(found.zone):
-        zone = "Red: what has yielded." if found.loaded else "Red: what has yielded at collapse."
-    steel = "" if grade.given else f", in {grade.name}"
-    legend = f"Dashed: the {pressure} applied. Yellow: its scatter, −20 % to +40 %."
+        zone = (
+            gettext("Red: what has yielded.")
+            if found.loaded
+            else gettext("Red: what has yielded at collapse.")
+        )
+    title = gettext("The hub with plasticity") if member.name == HUB else gettext("The shaft with plasticity")
+    if not grade.given:
+        title = filled("{value}, in {material}", value=title, material=grade.name)
+    words = N_("Dashed: the {pressure:pressure} applied. Yellow: its scatter, −20 % to +40 %.")
+    legend = phrase(words, pressure=member.ring.pressure).text(units)
     if found.loaded:
-        legend += " Dotted: release."
+        # Translators: the line along which the pressure is taken off again.
+        legend = paragraph([legend, gettext("Dotted: release.")])
+    in_one_row = width_of(zone + legend, 2.8) < 172
     return [
-        text(f"The {member.name} with plasticity{steel}", 4, 6.5, 4, font_weight="bold"),
+        text(title, 4, 6.5, 4, room=172, font_weight="bold"),
         *_zone(centred(member.ring, *_SECTION), found),
         *_curve(member, found, units),
-        text(zone, 4, 69, 2.8),
-        text(legend, 176, 69, 2.8, "end"),
+        text(zone, 4, 69 if in_one_row else 63.6, 2.8, room=90),
+        text(legend, 176, 69, 2.8, "end", room=172),
     ]

@@ -8,6 +8,7 @@ from hublock.language import N_
 
 
 class Assembly(InBore):
+    # Translators: square is without tilting. Slack is loose.
     fitting = Fitting((N_("Slide the hub into place, and push the part in square with its screws slack."),))
 
     def count_factors(self, part: Part, method: Method) -> tuple[float, ...]:

@@ -20,6 +20,7 @@ class Coupling(Kind):
     unused = (*RING_FIELDS, "tightening", "shaft_end", "safety_factor", *_HUB_FIELDS)
     fitting = Fitting(
         place=(
+            # Translators: slack is with its screws loose.
             N_("Bring the shafts into line. Slide the slack coupling on, half its width on each."),
             N_("Never tighten until both shafts are in. Set the two outer rings parallel."),
         ),

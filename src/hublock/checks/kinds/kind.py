@@ -20,8 +20,13 @@ from hublock.quantities.writing import phrase
 RING_FIELDS = ("clamp_force", "flange")
 DRAWS_THE_HUB = N_("A single taper can draw the hub along the shaft as it tightens: allow for that.")
 PARALLEL_RINGS = N_("See that the outer rings are still parallel.")
+# Translators: a warning of injury. To let go is to come loose.
+FLYING_RINGS = N_(
+    "Danger: the outer rings are under great strain, and can fly off as they let go. Stand to one side."
+)
 RELEASE_RINGS = (  # as NORD says; the catalogue would have the screws out
-    N_("Danger: the outer rings are under great strain, and can fly off as they let go. Stand to one side."),
+    FLYING_RINGS,
+    # Translators: loosen each screw after its neighbour, never the one opposite, and leave them all in.
     N_(
         "Slacken the screws one after another round the circle, half a turn at a time. "
         "Take none out until both outer rings are loose."

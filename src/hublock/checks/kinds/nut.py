@@ -10,6 +10,7 @@ from hublock.language import N_
 class Nut(InBore):
     fitting = Fitting(
         place=(
+            # Translators: to slacken is to loosen, not to take off.
             N_("Slacken the nut. Slide hub and bushing into place, with the nut at the hub's face."),
             N_(
                 "The hub creeps along the shaft as the nut closes. "

@@ -71,6 +71,7 @@ class RingPair(InBore):
             N_("See that the flange still stands clear all round. If it touches, the rings are not clamped."),
         ),
         remove=(
+            # Translators: to slacken is to loosen. Crosswise is each screw after the one opposite.
             N_("Slacken the screws crosswise, a little at a time. Take off the flange once it is loose."),
         ),
         unit_by_unit=False,

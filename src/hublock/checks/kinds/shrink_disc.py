@@ -71,6 +71,7 @@ class ShrinkDisc(Kind):
     )
     fitting = Fitting(
         place=(
+            # Translators: slack is with its screws loose.
             N_("Put the slack disc on the hub, then the hub on the shaft."),
             N_(
                 "Never tighten without the shaft in: the hub would be crushed. "

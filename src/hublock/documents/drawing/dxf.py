@@ -18,7 +18,9 @@ from hublock.documents.drawing.dimensions import LETTERS, ROW, Dimension
 from hublock.documents.drawing.section import FLANGE, HEADS, HUB, PART, SHAFT
 from hublock.documents.drawing.sheet import Drawing
 from hublock.documents.drawing.svg import HATCHING
+from hublock.documents.lettering import wide_letters
 from hublock.documents.svg import Point
+from hublock.language import spoken
 from hublock.quantities.units import INCH
 
 # Layer: colour, type of line, and its weight in 1/100 mm.
@@ -35,12 +37,16 @@ _LAYERS = {
     "NOTES": (7, "Continuous", 18),
 }
 _STYLE = "HUBLOCK"
+_CHINESE_STYLE = (
+    "wqy-unicode"  # LibreCAD takes a style's name for that of its font; others go by the font's file
+)
 _CAPITALS = 0.68  # DXF gives the height of a capital, and SVG that of the whole font
 _GAP = 0.8  # on paper, between a dimension's line and its words
 _LINE_SIZES = {"dimasz": 2, "dimexo": 0.6, "dimexe": 0.8, "dimcen": 2, "dimdli": 7}  # of dimensions, on paper
 _WORDS_ALONG_THE_LINE = {"dimtad": 1, "dimtih": 0, "dimtoh": 0}
 _NOT_IN_CAD_FONTS = str.maketrans(
-    {"−": "-", "–": "-", "—": "-", "‘": "'", "’": "'", "“": '"', "”": '"', "…": "...", "√": "sqrt"}
+    {"„": '"', "‚": "'"}
+    | {"−": "-", "–": "-", "—": "-", "‘": "'", "’": "'", "“": '"', "”": '"', "…": "...", "√": "sqrt"}
 )
 _ANSI31_SPACING = 3.175  # of the metric pattern, whose lines rise at 45°
 # LibreCAD 2.2 takes a pattern's angle for radians. As either, 630 turns the lines by about a right angle.
@@ -78,10 +84,19 @@ def _document(drawing: Drawing) -> Document:
         document.layers.add(name, color=colour, linetype=linetype, lineweight=weight)
     lettering = {"dimtxt": _CAPITALS * LETTERS, "dimgap": _GAP}
     sizes = {name: size * paper for name, size in (_LINE_SIZES | lettering).items()}
-    figures = {"dimlfac": 1, "dimdec": 4 if inch else 3, "dimzin": 8, "dimdsep": ord("."), "dimtxsty": _STYLE}
+    figures = {"dimlfac": 1, "dimdec": 4 if inch else 3, "dimzin": 8, "dimtxsty": _STYLE}
+    figures["dimdsep"] = ord(spoken().decimal_mark)
     style = document.dimstyles.add(_STYLE, dxfattribs=sizes | figures | _WORDS_ALONG_THE_LINE)
     style.copy_to_header(document)
     return document
+
+
+def _notes_style(document: Document, drawing: Drawing) -> str:
+    """Arial has umlauts, but no Chinese."""
+    if not any(wide_letters(label.text) for label in drawing.labels):
+        return _STYLE
+    document.styles.add(_CHINESE_STYLE, font="simsun.ttc").set_extended_font_data("SimSun")
+    return _CHINESE_STYLE
 
 
 def _set_view_and_paper(document: Document, drawing: Drawing) -> None:
@@ -168,8 +183,9 @@ def to_dxf(drawing: Drawing) -> bytes:
         space.add_line(_at(drawing, start), _at(drawing, end), dxfattribs={"layer": "CENTRE"})
     for dimension in drawing.dimensions:
         _dimension(space, drawing, dimension)
+    style = _notes_style(document, drawing)
     for label in drawing.labels:
-        placing = {"layer": "NOTES", "style": _STYLE, "insert": _at(drawing, label.at)}
+        placing = {"layer": "NOTES", "style": style, "insert": _at(drawing, label.at)}
         height = _CAPITALS * label.height / _unit(drawing)
         space.add_text(_literal(label.text), height=height, dxfattribs=placing)
     _set_view_and_paper(document, drawing)

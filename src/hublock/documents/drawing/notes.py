@@ -6,10 +6,11 @@ from hublock.catalogue.machining import Seat, largest_clearance, seats
 from hublock.checks.requirements import Reason, Requirement
 from hublock.checks.verdicts import PASS
 from hublock.language import N_, gettext
-from hublock.quantities.writing import Phrase, Units, phrase
+from hublock.quantities.writing import Phrase, Units, filled, parted_by_commas, phrase
 from hublock.selection.result import Result
 from hublock.views import parts, results
 from hublock.views.design import hub_size, material_words
+from hublock.views.words import grade_text, translation_notice, verdict_text
 
 ENVELOPE = N_("The part is drawn as its envelope from the catalogue table, with no internals.")
 SKETCH = N_("The part's envelope is to scale. Its inside is a sketch of the principle: take no size from it.")
@@ -19,7 +20,12 @@ _OF_THE_METAL = (Reason.YIELD_STRENGTH, Reason.TENSILE_STRENGTH, Reason.CONDITIO
 
 def seat_fact(seat: Seat, units: Units) -> tuple[str, str]:
     """The name of a surface, and how it is machined."""
-    return parts.sentence(seat.name), f"{parts.fit_text(seat, units)}, {parts.roughness_text(seat, units)}"
+    surface = parted_by_commas([parts.fit_text(seat, units), parts.roughness_text(seat, units)])
+    return parts.sentence(gettext(seat.name)), surface.text()
+
+
+def objection_note(verdict: str, reason: str) -> str:
+    return filled("{label}: {value}", label=verdict_text(verdict).upper(), value=reason)
 
 
 def _has_upper_end(requirement: Requirement) -> bool:
@@ -29,7 +35,8 @@ def _has_upper_end(requirement: Requirement) -> bool:
 
 def _on_hub_outside(result: Result) -> Phrase:
     """Which diameter is drawn, where none is given."""
-    material, advised, diameters = result.min_hub_material, result.advised_hub_od_mm, result.hub.diameters
+    material = grade_text(result.min_hub_material)
+    advised, diameters = result.advised_hub_od_mm, result.hub.diameters
     if not (diameters and diameters.least):
         return phrase("No hub of {metal} will do, so the hub's outside is not to scale.", metal=material)
     if advised and advised > diameters.least:
@@ -99,8 +106,9 @@ def _to_make(result: Result, units: Units) -> list[str]:
     notes = []
     if result.design:
         facts = material_facts(result, units)
-        notes += [phrase("{name}: {value}", name=name, value=value).text() for name, value in facts]
-    notes += [" ".join(seat_fact(seat, units)) for seat in seats(result.part)]
+        notes += [filled("{label}: {value}", label=name, value=value) for name, value in facts]
+    surfaces = (seat_fact(seat, units) for seat in seats(result.part))
+    notes += [filled("{name} {value}", name=name, value=value) for name, value in surfaces]
     if clearance := largest_clearance(result.part):
         notes.append(phrase("Clearance at most {clearance:length}.", clearance=clearance).text(units))
     if result.design:
@@ -113,7 +121,7 @@ def _to_keep(result: Result) -> Iterator[Phrase]:
     if result.rings:
         words = N_("Flange {name}, with {screws}, must stand clear of the face when tight.")
         screws = f"{result.screw_count} × M{result.screw_size_mm:g}"
-        yield phrase(words, name=result.rings.flange.name, screws=screws)
+        yield phrase(words, name=result.rings.flange_label, screws=screws)
     yield from (need.words for need in result.required if _has_upper_end(need))
     if result.connection.plan.short_bore and result.design:
         yield phrase("The hub's bore is no longer than it is drawn.")
@@ -127,10 +135,10 @@ def notes_of(given: Result, units: Units, legend: str) -> list[str]:
     notes = [*_to_make(result, units), legend]
     notes += [remark.text(units) for remark in (*_to_keep(result), *_on_layout(result))]
     if result.verdict != PASS:
-        notes.append(f"{result.verdict.upper()}: {results.reasons(result, units)[0]}")
+        notes.append(objection_note(result.verdict, results.reasons(result, units)[0]))
     elif not result.duty.loaded:
         notes.append(gettext("No load is given, so the connection is not checked."))
-    return notes + results.method_warnings(result, units)
+    return [*notes, *results.method_warnings(result, units), *filter(None, [translation_notice()])]
 
 
 def picture_notes(given: Result, units: Units, legend: str) -> list[str]:

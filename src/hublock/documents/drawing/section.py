@@ -15,7 +15,7 @@ from hublock.checks.kinds.ring_pair import THREAD_DEPTH
 from hublock.documents.svg import Point
 from hublock.errors import InputError
 from hublock.quantities.units import INCH
-from hublock.quantities.writing import Units, rounded
+from hublock.quantities.writing import Units, filled, rounded
 from hublock.selection.result import Result
 
 SHAFT, HUB, PART, HEADS, FLANGE = "SHAFT", "HUB", "PART", "SCREW_HEADS", "FLANGE"
@@ -134,7 +134,8 @@ def _hub_outside(result: Result, units: Units) -> float | None:
     """The diameter to draw: the given one, or the advised, or the smallest. None where no hub will do."""
     part, given, diameters = result.part, result.duty.hub_od, result.hub.diameters
     if given and given <= part.outer_mm:
-        raise InputError("hub_od", f"must be larger than the part, which is {part.outer_mm:g} mm")
+        cause = filled("must be larger than the part, which is {outer:length}", outer=part.outer_mm)
+        raise InputError("hub_od", cause)
     if given or not (diameters and diameters.least):
         return given
     drawn = result.advised_hub_od_mm or diameters.least

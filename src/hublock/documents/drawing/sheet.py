@@ -4,7 +4,6 @@ Everything is in the section's own mm. `Drawing.scale` is how many of those go t
 """
 
 import re
-import textwrap
 from typing import NamedTuple
 
 from hublock.catalogue.machining import seats
@@ -12,9 +11,11 @@ from hublock.documents.drawing.dimensions import LETTERS, STEP, Dimension, dimen
 from hublock.documents.drawing.notes import ENVELOPE, SKETCH, notes_of, picture_notes
 from hublock.documents.drawing.principles import Piece, pieces_of
 from hublock.documents.drawing.section import FLANGE, HEADS, HUB, PART, SHAFT, Area, section_of
+from hublock.documents.lettering import width_of, wrapped
 from hublock.documents.svg import Point, printable
+from hublock.language import N_, gettext
 from hublock.quantities.units import INCH
-from hublock.quantities.writing import Units, phrase, sentences, show
+from hublock.quantities.writing import Units, filled, phrase, sentences
 from hublock.selection.result import Result
 from hublock.views import parts, results
 
@@ -23,7 +24,13 @@ PAGE_WIDTH, PICTURE_WIDTH, PICTURE_HEIGHT = 180, 112, 98
 LINE = 3.7
 NOTE_CHARACTERS = 42
 _BARS = (0.05, 0.1, 0.25, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000)  # scale bars, in mm or inches
-_LEGEND = {HUB: "Hub", SHAFT: "Shaft", PART: "Part", FLANGE: "Flange", HEADS: "Screw heads"}
+_LEGEND = {
+    HUB: N_("Hub"),
+    SHAFT: N_("Shaft"),
+    PART: N_("Part"),
+    FLANGE: N_("Flange"),
+    HEADS: N_("Screw heads"),
+}
 
 
 class Label(NamedTuple):
@@ -53,8 +60,8 @@ def _box(layer: str, corner: Point, width: float, height: float, hatched: bool) 
 
 def _wrapped(note: str) -> list[str]:
     """The lines of a note. None ends between a figure and the symbol of its unit or of its roughness."""
-    tied = re.sub(r"(?<=\d) (?=µ|mm|in\b)|(?<=R[az]) ", "\0", printable(note))
-    return [line.replace("\0", " ") for line in textwrap.wrap(tied, NOTE_CHARACTERS)]
+    tied = re.sub(r"(?<=\d) (?=µ|mm|in\b)|(?<=R[az]) ", "\0", printable(note), flags=re.ASCII)
+    return [line.replace("\0", " ") for line in wrapped(tied, NOTE_CHARACTERS)]
 
 
 def draw(given: Result, units: Units, sketched: bool = False, alone: bool = True) -> Drawing:
@@ -84,7 +91,7 @@ def draw(given: Result, units: Units, sketched: bool = False, alone: bool = True
         labels.append(Label(words, from_paper(x, y), height * scale, bold))
 
     x, y = PICTURE_WIDTH + 2.0, 3.0
-    for line in textwrap.wrap(printable(results.units_of(result)), 24) if alone else ():
+    for line in wrapped(printable(results.units_of(result)), 24) if alone else ():
         write(line, x, y := y + 5, 4, bold=True)
     contact = phrase(
         "Heavy lines mark its contact, {length:length} long.", length=result.part.contact_length_mm
@@ -99,26 +106,32 @@ def draw(given: Result, units: Units, sketched: bool = False, alone: bool = True
             write(line, x, y := y + LINE)
     y += 3
     drawn = {area.layer: area.hatched for area in section.areas}
-    for index, layer in enumerate(layer for layer in _LEGEND if layer in drawn):
-        at, y = x + 22 * (index % 2), y + 5 * (index % 2 == 0)
+    names = {layer: gettext(name) for layer, name in _LEGEND.items() if layer in drawn}
+    column = max([22.0, *(9 + width_of(name, LETTERS) for name in list(names.values())[:-1:2])])
+    for index, (layer, name) in enumerate(names.items()):
+        at, y = x + column * (index % 2), y + 5 * (index % 2 == 0)
         areas.append(_box(layer, from_paper(at, y + 0.5), 6 * scale, 3.2 * scale, drawn[layer]))
         if pieces and layer == PART:
             pieces.append(Piece("gripping", areas[-1].corners))
         if pieces and layer == HEADS:
             pieces.append(Piece("screw", areas[-1].corners))
-        write(_LEGEND[layer], at + 7.5, y)
+        write(name, at + 7.5, y)
 
     unit = INCH if units == "inch" else 1
     bar = unit * max((size for size in _BARS if size * unit <= 22 * scale), default=_BARS[0])
     areas.append(_box(SHAFT, from_paper(x, y + 6.5), bar, 1.2 * scale, False))
-    y += 6.8
-    caption = f"{show(bar, 'length', units)}. Sizes are in {'inches' if units == 'inch' else 'mm'}."
-    write(caption, x + bar / scale + 2, y)
+    y += 6.8 - LINE
+    # Translators: {bar} is the length of the scale bar beside these words.
+    caption = N_("{bar:length}. Sizes are in mm.")
+    if units == "inch":
+        caption = N_("{bar:length}. Sizes are in inches.")
+    for line in wrapped(phrase(caption, bar=bar).text(units), 30):
+        write(line, x + bar / scale + 2, y := y + LINE)
 
     centre_line = first - 2 * scale, last + 2 * scale, 0.0
     axes = [((start, at), (end, at)) for start, end, at in (centre_line, *section.screw_axes)]
     contacts = [((start, at), (end, at)) for start, end, at in section.contacts]
     frame = page_left, top, PAGE_WIDTH * scale, max(PICTURE_HEIGHT, y + 4) * scale
-    title = f"Section of {results.units_of(result)} on its shaft"
+    title = filled("Section of {part} on its shaft", part=results.units_of(result))
     dimensions = dimensions_of(section, surfaces, units, scale)
     return Drawing(title, units, scale, frame, areas, axes, contacts, dimensions, labels, pieces)

@@ -5,6 +5,8 @@ from typing import NamedTuple
 from hublock.documents.drawing.section import FLANGE, HEADS, HUB, PART, SHAFT, AxialSection
 from hublock.documents.drawing.svg import HATCHING
 from hublock.documents.svg import Point
+from hublock.language import gettext, pgettext
+from hublock.quantities.writing import filled
 from hublock.selection.result import Result
 
 _DECIMALS = 5  # of a mm: corners that differ by less are one corner
@@ -40,14 +42,17 @@ def _outline(corners: list[Point]) -> list[Point]:
 
 def _names(result: Result, section: AxialSection) -> dict[str, tuple[str, str]]:
     """For each layer: what it is, and what its shape must not be taken for."""
+    # Translators: only the room that it takes is modelled.
+    envelope = pgettext("of a solid", "envelope")
     names = {
-        HUB: ("Hub", "" if section.hub_to_scale else " (outside not to scale)"),
-        PART: (result.part.id, " (envelope)"),
-        HEADS: ("Screw heads", " (envelope)"),
+        HUB: (gettext("Hub"), "" if section.hub_to_scale else gettext("outside not to scale")),
+        PART: (result.part.id, envelope),
+        HEADS: (gettext("Screw heads"), envelope),
     }
     if result.rings:
-        names[FLANGE] = f"Flange {result.rings.flange.name}", ""
-    return names | {SHAFT: ("Shaft", " (stub)")}
+        names[FLANGE] = filled("Flange {name}", name=result.rings.flange_label), ""
+    # Translators: only a short piece of the shaft is modelled.
+    return names | {SHAFT: (gettext("Shaft"), pgettext("of a solid", "stub"))}
 
 
 def solids_of(result: Result, section: AxialSection) -> list[Solid]:
@@ -57,6 +62,7 @@ def solids_of(result: Result, section: AxialSection) -> list[Solid]:
         halves = (_outline(area.corners) for area in section.areas if area.layer == layer)
         outlines = sorted(filter(None, halves), key=max, reverse=True)
         for number, outline in enumerate(outlines, 1):
-            numbered = f"{name} no. {number}" if len(outlines) > 1 else name
-            solids.append(Solid(numbered + caveat, outline, HATCHING[layer][0]))
+            numbered = filled("{name} no. {number}", name=name, number=number) if len(outlines) > 1 else name
+            whole = filled("{name} ({about})", name=numbered, about=caveat) if caveat else numbered
+            solids.append(Solid(whole, outline, HATCHING[layer][0]))
     return solids

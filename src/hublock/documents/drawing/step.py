@@ -13,14 +13,18 @@ from hublock.documents.drawing.notes import ENVELOPE, notes_of
 from hublock.documents.drawing.section import section_of
 from hublock.documents.drawing.solids import Solid, solids_of
 from hublock.documents.svg import printable
+from hublock.duty.fields import choice_text
 from hublock.errors import InputError
 from hublock.language import N_
-from hublock.quantities.writing import Units, phrase, sentences
+from hublock.quantities.writing import Units, clauses, filled, phrase, sentences
 from hublock.selection.result import Result
 from hublock.version import __version__
 from hublock.views import parts, results
+from hublock.views.words import paragraph, verdict_text
 
 _LONGEST_IN_HEADER = 256  # characters in one string, by ISO 10303-21
+_INSTALL = "pip install 'hublock[cad]'"
+_LIBRARIES = "apt-get install libgl1 libx11-6 libexpat1"
 
 
 def _string(words: str) -> str:
@@ -43,11 +47,13 @@ def _title(result: Result, units: Units) -> str:
     """The assembly's name. Few CAD programs show descriptions, so the name says when to read them."""
     cautions = []
     if result.verdict == FAIL or (result.duty.loaded and result.verdict != PASS):
-        cautions.append(result.verdict.upper())
+        cautions.append(verdict_text(result.verdict).upper())
     if results.method_warnings(result, units):
-        cautions.append(f"{result.duty.method} method, hub may yield")
-    title = f"{results.units_of(result)} connection"
-    return f"{title} ({'; '.join(cautions)})" if cautions else title
+        # Translators: {method} is the name of a method.
+        cautions.append(filled("{method} method, hub may yield", method=choice_text(result.duty.method)))
+    # Translators: the name of an assembly in CAD: the shaft-hub connection that is made with this part.
+    title = filled("{part} connection", part=results.units_of(result))
+    return filled("{name} ({about})", name=title, about=clauses(cautions)) if cautions else title
 
 
 def _header(title: str, notes: list[str]) -> str:
@@ -65,12 +71,13 @@ def _geometry(solids: list[Solid], units: Units) -> str:
         from hublock.documents.drawing.cascade import assembly_text
     except ImportError as error:
         if isinstance(error, ModuleNotFoundError):
-            cause = "needs Open CASCADE (400 MB); install it with: pip install 'hublock[cad]'"
+            cause = filled("needs Open CASCADE (400 MB); install it with: {command}", command=_INSTALL)
         else:
-            cause = (
-                f"Open CASCADE is installed, but does not load ({error}); "
-                "on Debian or Ubuntu it needs: apt-get install libgl1 libx11-6 libexpat1"
+            words = N_(
+                "Open CASCADE is installed, but does not load ({error}); "
+                "on Debian or Ubuntu it needs: {command}"
             )
+            cause = filled(words, error=str(error), command=_LIBRARIES)
         raise InputError("STEP", cause) from None
     marked = [solid._replace(name=f"@{number}") for number, solid in enumerate(solids, 1)]
     text = assembly_text("@0", marked, units)
@@ -86,7 +93,8 @@ def to_step(given: Result, units: Units) -> bytes:
     )
     legend = sentences(phrase(ENVELOPE), phrase(modelled, length=result.part.contact_length_mm)).text(units)
     notes = [parts.title(result.part), *notes_of(given, units, legend)]
-    words = [title, *(solid.name for solid in solids), " ".join(f"{note.rstrip('.')}." for note in notes)]
+    stop = filled("{clauses}.", clauses="")
+    words = [title, *(solid.name for solid in solids), paragraph(note.rstrip(stop) + stop for note in notes)]
     text = re.sub(r"(PRODUCT\('@0',\s*'@0',\s*)''", rf"\1'@{len(words) - 1}'", _geometry(solids, units))
     text = re.sub(r"'@(\d+)'", lambda mark: _string(words[int(mark[1])]), text)
     return (_header(title, notes) + text).encode("ascii")

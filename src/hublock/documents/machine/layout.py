@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 from hublock.documents.machine.marks import HUB, RIM, SHAFT
 from hublock.documents.machine.subject import Label, Subject
 from hublock.duty.machines import GEAR, LEVER, PULLEY
+from hublock.language import gettext, pgettext
 
 
 class Block(NamedTuple):
@@ -97,25 +98,31 @@ def _pulley(subject: Subject) -> Layout:
 
     blocks = _pulley_body(subject, hubs, width, centres)
     callouts = [
-        Callout(hubs[0], pitch / 2, subject.force("on each hub", subject.radial), "down"),
+        Callout(hubs[0], pitch / 2, subject.force(gettext("on each hub"), subject.radial), "down"),
         Callout(hubs[1], pitch / 2, None, "down"),
-        Callout(span / 2, shaft / 2, subject.diameter("shaft", "shaft")),
+        Callout(span / 2, shaft / 2, subject.diameter(gettext("shaft"), "shaft")),
     ]
-    dimensions = [Dimension(*hubs, subject.label("hub centres", "hub_centres"))] if centres else []
+    dimensions = [Dimension(*hubs, subject.label(gettext("hub centres"), "hub_centres"))] if centres else []
     if journal:
         blocks.append(Block(start, end, journal, SHAFT, given_length))
         blocks.append(Block(length, span - length, shaft, SHAFT, subject.shaft))
-        callouts.append(Callout(span, journal / 2, subject.diameter("journal", "journal")))
+        callouts.append(
+            Callout(span, journal / 2, subject.diameter(pgettext("in a sketch", "journal"), "journal"))
+        )
     else:
         blocks.append(Block(start, end, shaft, SHAFT, subject.shaft))
     if journal and given_length:
-        label = subject.label("journal length", "journal_length")
+        label = subject.label(gettext("journal length"), "journal_length")
         dimensions.insert(0, Dimension(span - length, span, label))
     if overhang:
         blocks.append(Block(-overhang - seat / 3, -overhang + seat / 3, 2.2 * seat, RIM, False))
-        callouts.append(Callout(-overhang, 1.1 * seat, subject.label("drive", "drive_load"), "up"))
-        dimensions.append(Dimension(-overhang, 0, subject.label("overhang", "overhang")))
-    dimensions.append(Dimension(0, span, subject.label("bearing centres", "bearing_centres")))
+        callouts.append(
+            Callout(
+                -overhang, 1.1 * seat, subject.label(pgettext("in a sketch", "drive"), "drive_load"), "up"
+            )
+        )
+        dimensions.append(Dimension(-overhang, 0, subject.label(gettext("overhang"), "overhang")))
+    dimensions.append(Dimension(0, span, subject.label(gettext("bearing centres"), "bearing_centres")))
     return Layout(blocks, [Support(at, seat / 2, bool(given_span)) for at in (0, span)], callouts, dimensions)
 
 
@@ -134,6 +141,16 @@ def _wheel_body(subject: Subject, seat: float, rim: float) -> list[Block]:
     return blocks
 
 
+def _load_name(subject: Subject) -> str:
+    weighs = subject.given.get("weight")
+    if subject.machine == GEAR:
+        return gettext("tooth force and weight") if weighs else gettext("tooth force")
+    if subject.machine == LEVER:
+        return gettext("force and weight") if weighs else pgettext("in a sketch", "force")
+    # Translators: the pull of a belt or chain on the shaft.
+    return gettext("pull and weight") if weighs else pgettext("in a sketch", "pull")
+
+
 def _wheel(subject: Subject) -> Layout:
     given, shaft = subject.given, diameters(subject).shaft
     given_span, overhang = given.get("bearing_centres"), given.get("overhang")
@@ -148,24 +165,28 @@ def _wheel(subject: Subject) -> Layout:
     blocks.append(Block(start, span + shaft / 2, shaft, SHAFT, subject.shaft))
     placed = bool(overhang or position)
     supports = [Support(0, shaft / 2, placed), Support(span, shaft / 2, placed and bool(given_span))]
-    name = {GEAR: "tooth force", LEVER: "force"}.get(subject.machine, "pull")
-    if given.get("weight"):
-        name += " and weight"
+    name = _load_name(subject)
     clear = 0.0 if rim > span / 2 else span
     callouts = [
         Callout(
             rim, max(block.diameter for block in blocks) / 2, subject.force(name, subject.radial), "down"
         ),
-        Callout(clear, shaft / 2, subject.diameter("shaft", "shaft")),
+        Callout(clear, shaft / 2, subject.diameter(gettext("shaft"), "shaft")),
     ]
     dimensions = []
     if offset:
-        dimensions.append(Dimension(min(seat, rim), max(seat, rim), subject.label("offset", "load_offset")))
+        dimensions.append(
+            Dimension(
+                min(seat, rim),
+                max(seat, rim),
+                subject.label(pgettext("in a sketch", "offset"), "load_offset"),
+            )
+        )
     if overhang:
-        dimensions.append(Dimension(seat, 0, subject.label("overhang", "overhang")))
+        dimensions.append(Dimension(seat, 0, subject.label(gettext("overhang"), "overhang")))
     if position:
-        dimensions.append(Dimension(0, seat, subject.label("position", "position")))
-    dimensions.append(Dimension(0, span, subject.label("bearing centres", "bearing_centres")))
+        dimensions.append(Dimension(0, seat, subject.label(pgettext("in a sketch", "position"), "position")))
+    dimensions.append(Dimension(0, span, subject.label(gettext("bearing centres"), "bearing_centres")))
     return Layout(blocks, supports, callouts, dimensions)
 
 

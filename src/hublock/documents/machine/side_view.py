@@ -7,6 +7,8 @@ from hublock.documents.machine import marks
 from hublock.documents.machine.layout import Block, Callout, Dimension, layout_of
 from hublock.documents.machine.subject import Subject
 from hublock.documents.svg import INK, Point, line, picture, tag
+from hublock.quantities.writing import filled
+from hublock.views.parts import sentence
 
 WIDTH = 420
 _MARGIN, _TALLEST, _ROW = 14, 170, 23
@@ -49,7 +51,8 @@ def _callouts(callouts: list[Callout], frame: Frame) -> list[str]:
         drawn += [
             line(*leg, marks.GREY, marks.THIN) for leg in pairwise([(place, _LABELS_END), knee, (x, end)])
         ]
-        drawn.append(marks.stacked(label, place, 14 if label.value else 14 + marks.LINE))
+        y = 14 if label.value else 14 + marks.LINE
+        drawn.append(marks.stacked(label, place, y, "middle", marks.room_for_each(labels, WIDTH)))
     return drawn
 
 
@@ -62,7 +65,8 @@ def _dimensions(dimensions: list[Dimension], frame: Frame, below: float) -> list
         for x in left, right:
             lines.append(line((x, frame.y(0)), (x, y + 3), marks.GREY, 0.5))
             lines.append(line((x - 3, y + 3), (x + 3, y - 3), INK, 1.2))
-        words.append(marks.on_white(f"{label.name} {label.value}", (left + right) / 2, y - 7, WIDTH))
+        said = filled("{name} {value}", name=label.name, value=label.value)
+        words.append(marks.on_white(said, (left + right) / 2, y - 7, WIDTH))
     return lines + words
 
 
@@ -80,4 +84,5 @@ def side_view(subject: Subject) -> str:
     below = max(frame.y(-radius), frame.y(-layout.supports[0].radius) + 12) + 2
     dimensions = [dimension for dimension in layout.dimensions if dimension.label.value]
     drawn += _dimensions(dimensions, frame, below)
-    return picture(drawn, WIDTH, below + _ROW * len(dimensions) + 8, f"The {subject.name} from the side")
+    title = filled("{machine}, from the side", machine=sentence(subject.name))
+    return picture(drawn, WIDTH, below + _ROW * len(dimensions) + 8, title)

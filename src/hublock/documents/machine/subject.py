@@ -6,6 +6,7 @@ from typing import NamedTuple
 from hublock.checks.load_cases import MachineFigures
 from hublock.duty.fields import FIELDS, fields_of
 from hublock.duty.machines import MACHINES
+from hublock.language import gettext
 from hublock.quantities.writing import Units, show
 from hublock.selection.result import Result
 
@@ -24,7 +25,7 @@ class Subject(NamedTuple):
 
     @property
     def name(self) -> str:
-        return MACHINES[self.machine].name
+        return gettext(MACHINES[self.machine].name)
 
     @property
     def shaft(self) -> float | None:

@@ -1,41 +1,46 @@
 #import "page.typ": *
-#show: sheet.with("Fitting sheet")
+#show: sheet
 #set text(11pt)
-#show "Danger:": set text(weight: "bold", fill: colours.fail)
+#let words = data.words
+#let titled(title) = heading(in-line(title))
+#let step(said, placed: abreast) = {
+  if said in data.dangers { text(fill: colours.fail, placed(said, style: strong)) } else { placed(said) }
+}
 
 #block(height: 1fr, width: 100%, fitted({
   if data.warnings != () {
     block(width: 100%, inset: 7pt, stroke: (left: 3pt + colours.consult), fill: colours.consult.lighten(91%), {
-      data.warnings.map(strong).join(parbreak())
+      data.warnings.map(abreast.with(style: strong)).join(parbreak())
     })
   }
   facts(data.facts)
-  if data.conditions != () [
-    = Conditions
-    #list(..data.conditions)
-  ]
-  [= Prepare]
-  enum(..data.prepare)
+  if data.conditions != () {
+    titled(words.conditions)
+    list(..data.conditions.map(step))
+  }
+  titled(words.prepare)
+  enum(..data.prepare.map(step))
   grid(columns: (1fr, auto), column-gutter: 7mm, {
-    [= Tighten]
-    enum(start: data.prepare.len() + 1, ..data.tighten)
-    if data.stages != () {
+    titled(words.tighten)
+    enum(start: data.prepare.len() + 1, ..data.tighten.map(step.with(placed: stacked)))
+    let (headings, ..stages) = data.stages
+    if stages != () {
       table(
         columns: (1fr, auto, auto, auto), stroke: rule, inset: 6.5pt, align: (left, right, right, center).map(side => side + horizon),
-        ..("Stage", "Metric", "Inch", "Done").map(text.with(fill: grey)),
-        ..data.stages.map(((name, ..torques)) => (
-          name, ..torques.map(text.with(12pt, weight: "bold")),
+        ..(..headings, words.done).map(name => text(fill: grey, stacked(name))),
+        ..stages.map(((name, ..torques)) => (
+          in-line(name), ..torques.map(torque => text(12pt, weight: "bold", stacked(torque))),
           ((box(width: 4mm, height: 4mm, stroke: 0.5pt),) * data.hubs).join(h(2mm)),
         )).flatten(),
       )
     }
   }, if data.picture != none { drawn(data.picture, width: 78mm) })
-  for (title, lines) in data.afterwards [
-    = #title
-    #list(..lines)
-  ]
+  for (title, lines) in data.afterwards {
+    titled(title)
+    list(..lines.map(step))
+  }
   v(6mm)
-  grid(columns: (1fr, 1fr, 0.6fr), column-gutter: 5mm, ..("Fitted by", "Torque wrench", "Date").map(name => {
-    block(width: 100%, stroke: (top: 0.5pt), inset: (top: 3pt), text(9pt, fill: grey, name))
+  grid(columns: (1fr, 1fr, 0.6fr), column-gutter: 5mm, ..words.to_sign.map(name => {
+    block(width: 100%, stroke: (top: 0.5pt), inset: (top: 3pt), text(9pt, fill: grey, in-line(name)))
   }))
 }))

@@ -9,9 +9,10 @@
 
 // A short formula stands beside its title. A longer one goes below it, on two rows if need be.
 #let step(line) = layout(room => {
-  let (indent, beside, basis-width) = (7mm, 56mm, 16mm)
+  let (indent, beside) = (7mm, 56mm)
   let number = text(fill: grey)[#line.number.]
   let basis = align(right, text(9pt, fill: grey, line.basis))
+  let basis-width = calc.max(16mm, measure(basis).width + 1mm)
   let symbols = formula(line.symbols)
   let answer = [#if line.figures != none { formula("= " + line.figures) } #formula(line.relation) #strong(line.answer)]
   let whole = [#symbols #answer]
