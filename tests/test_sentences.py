@@ -16,7 +16,6 @@ from hublock.quantities.writing import unit_name
 ROOT = Path(__file__).parent.parent
 SOURCE = ROOT / "src" / "hublock"
 NOT_YET_MARKED = {
-    "documents",
     "lists",
     "tables",
 }
@@ -50,6 +49,13 @@ NOT_SAID = {
     "cli/help.py": {"*"},
     "cli/__init__.py": {"version_option()"},
     "cli/screen.py": {"_STAND_INS", "_lack_of_letters"},
+    # documents
+    "documents": {"hublock {}", "transform="},
+    "documents/drawing/cascade.py": {"RuntimeError()"},
+    "documents/drawing/dxf.py": {"_LAYERS", "description=", "SimSun"},  # as CAD programs name them
+    "documents/drawing/step.py": {"_header", "_INSTALL", "_LIBRARIES"},
+    "documents/svg.py": {"FONTS", "turned"},
+    "documents/typeset.py": {"_INSTALL", "as_math"},
     # duty
     "duty/reading.py": {"_CHOICE_WORDS"},
     # fem
