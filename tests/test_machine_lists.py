@@ -192,7 +192,8 @@ def test_a_mixed_list(run):
     )
     assert [row["verdict"] for row in rows] == ["pass", "consult", "pass", "consult"]
     assert rows[0]["result"]["machine"]["radial_N"] == approx(1.4 * 2 * 900 / 0.4)
-    assert "'Wrap' does not belong to a sprocket" in doubts(rows[1]) and rows[2]["tag"] == "Fan"
+    assert "'Wrap' does not belong to this machine (sprocket)" in doubts(rows[1])
+    assert rows[2]["tag"] == "Fan"
 
 
 def test_a_named_machine_with_a_faulty_cell_is_an_error(run):

@@ -18,8 +18,6 @@ SOURCE = ROOT / "src" / "hublock"
 NOT_YET_MARKED = {
     "cli",
     "documents",
-    "lists",
-    "tables",
     "web",
 }
 FILES = {path.relative_to(SOURCE).as_posix(): path for path in sorted(SOURCE.rglob("*.py"))}
@@ -54,6 +52,14 @@ NOT_SAID = {
     "fem": {"name=", "source="},
     # joints
     "joints": {"name=", "case=", "source=", "locking device", "press fit", "grey iron", "ductile iron"},
+    # lists: the words that are looked for, and what is to be typed
+    "lists": {"examples", "_in_any_case()", "column_option", "_TO_TYPE", "STAGE_HEADINGS", "hublock {}"},
+    "lists/catalogues": {"50 x 80", " ph"},
+    "lists/drives/loads.py": {"peak_factor %"},
+    "lists/drives/machine_headings.py": {"*"},
+    "lists/drives/unread.py": {"_NO_GEARBOX"},
+    "lists/drives/vocabulary.py": {"column {}", '"{}={} tf"'},  # a sense, and a choice
+    "lists/results/outputs.py": {"json_pieces"},
     # quantities
     "quantities/notation.py": {"_GREEK_NAMES", "GREEK"},
     "quantities/reading.py": {"_LOOSE_WORDS", " to ", " ?[:/] ?| to "},  # what users type
@@ -63,6 +69,16 @@ NOT_SAID = {
     # standards
     "standards/grades.py": {"_METALS", "_CONDITIONS"},
     "standards/materials.py": {"AS_CAST", "STAINLESS", "COPPER_ALLOYS", "_AS_SUPPLIED"},  # as in the data
+    # tables
+    "tables/headings.py": {"NOTE_MARK", "_spellings"},  # which are read
+    "tables/non_records.py": {"_EVERYDAY_WORDS", " in"},
+    "tables/number_formats.py": {"show", "GENERAL"},  # a cell's text, which is the same in every language
+    "tables/ods.py": {"Default", "_format_around"},
+    "tables/other_formats.py": {"_BY_START", "_BY_PART"},
+    "tables/words.py": {"*"},
+    "tables/xls.py": {"_stream"},
+    "tables/xlsx.py": {"_links"},
+    "tables": {"ValueError()"},  # a damaged file, which gets words of its own
     # views
     "views": {
         *("locking device", "press fit"),  # kinds of joint

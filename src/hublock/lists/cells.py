@@ -11,14 +11,16 @@ from hublock.duty.asked import FREQUENT, RARE
 from hublock.duty.doubts import Ambiguity
 from hublock.duty.reading import Read, field_for, read_field
 from hublock.errors import InputError
+from hublock.language import N_, gettext
 from hublock.quantities.fields import Field
 from hublock.quantities.reading import Habits
 from hublock.quantities.units import Unit
-from hublock.quantities.writing import unit_name
+from hublock.quantities.writing import Phrase, filled, parted_by_commas, phrase, plural, unit_name
 from hublock.tables.grid import Flaw
 from hublock.tables.headings import Meaning, has_unit
 from hublock.tables.table import Column, Row, Table
 from hublock.tables.unit_columns import UnitColumn
+from hublock.tables.wording import as_words
 
 
 def _in_any_case(*words: str) -> set[str]:
@@ -29,16 +31,25 @@ _BLANK = _in_any_case("", "-", "--", "–", "—", "/", "－", "n/a", "n.a.", "k
 DIRECT = _in_any_case("direct", "direct drive", "direkt", "directo", "diretto", "direto", "直联", "直连")
 _MONTH = "jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz]"
 _DATE = re.compile(rf"(?:^|[\d .-])(?:{_MONTH})|\d[月年]|^\d+([./-])\d+\1\d{{2,}}(?: .*)?$", re.IGNORECASE)
-_IS_A_DATE = (
+_IS_A_DATE = N_(
     "the spreadsheet has made a date or time of it, perhaps from a fraction or ratio; type it again as text"
 )
 _MOMENTS = (datetime.date, datetime.time, datetime.timedelta)
-_PLACES = {"motor": " of the motor", "output": " of the output", "shaft": " of this shaft"}
+_PLACES = {
+    # Translators: {name} is a field's label, such as Torque or Speed. "{name}, at the motor" will do.
+    "motor": N_("{name} of the motor"),
+    "output": N_("{name} of the output"),
+    "shaft": N_("{name} of this shaft"),
+}
 PERCENT = Unit("number", 0.01)  # of a peak factor
 SAME = 1.005  # the ratio within which two figures are one, but for rounding
 MOST_NAMED = 50  # titles, or rows left out
 REMEMBERED = 1024  # different cells of a column: a long list repeats its shafts, speeds and materials
-_DECIMALS = {".": "decimal point", ",": "decimal comma"}
+_DECIMALS = {".": N_("decimal point"), ",": N_("decimal comma")}
+_LEFT_OUT = {
+    True: N_("Left out, since it is hidden: {row}, {cells}"),
+    False: N_("Left out, since it is struck through: {row}, {cells}"),
+}
 
 
 class Found(NamedTuple):
@@ -56,8 +67,8 @@ class RowReading:
     row: Row
     inch: bool = False
     found: dict[str, list[Found]] = field(default_factory=dict)  # by the name of the field
-    remarks: list[str] = field(default_factory=list)
-    doubts: list[tuple[Column, str]] = field(default_factory=list)
+    remarks: list[Phrase] = field(default_factory=list)
+    doubts: list[tuple[Column, Phrase]] = field(default_factory=list)
     ambiguities: list[Ambiguity] = field(default_factory=list)
     reverses: bool = False
     # A machine's cells that cannot be read. They matter only in a row that has that machine.
@@ -66,11 +77,12 @@ class RowReading:
     def add(self, found: Found, read: Read, doubt: str) -> None:
         self.found.setdefault(found.meaning.field.name, []).append(found)
         if read.remark:
-            self.remarks.append(f"{found.meaning.field.label}: {read.remark.text()}.")
+            label = phrase(found.meaning.field.label)
+            self.remarks.append(phrase("{label}: {remark}.", label=label, remark=read.remark))
         if read.ambiguity:
             self.ambiguities.append(read.ambiguity)
         if doubt:
-            self.doubts.append((found.column, doubt))
+            self.doubts.append((found.column, phrase(doubt)))
         self.reverses |= read.reverses
 
     def agreed(self, found: list[Found], within: float = SAME) -> Found:
@@ -81,8 +93,8 @@ class RowReading:
         for other in found[1:]:
             low, high = sorted((first.value, other.value))
             if low != high and not (isinstance(high, float) and high <= within * low):
-                label = first.meaning.field.label.lower()
-                cause = f"disagrees with column {first.column.label}, which is also the {label}"
+                words = N_("disagrees with column {column}, which is also for the field {label}")
+                cause = filled(words, column=first.column.words, label=phrase(first.meaning.field.label))
                 raise cell_error(self.row, other.column, cause)
         return max(found, key=lambda figure: figure.value)
 
@@ -115,7 +127,22 @@ def holds_only(column: Column, table: Table, test: Callable[[object], object]) -
 
 
 def cell_error(row: Row, column: Column, cause: str) -> InputError:
-    return InputError(f"cell {row.cell_name(column.place)} ({column.heading})", cause)
+    cell, heading = row.cell_name(column.place), as_words(column.written)
+    return InputError(filled("cell {cell} ({heading})", cell=cell, heading=heading), cause)
+
+
+def error_text(error: InputError) -> str:
+    """A row's error: where it lies, and its cause."""
+    return filled("{label}: {value}", label=error.field, value=error.cause)
+
+
+def column_option(heading: str, choice: str) -> str:
+    """What to type, to say what a column is."""
+    return f'--column "{heading}={choice}"'
+
+
+def about_column(column: Column, why: Phrase) -> Phrase:
+    return phrase("Column {column}: {why}.", column=column.words, why=why)
 
 
 def _stand_ins(field: Field) -> dict[str, str]:
@@ -167,9 +194,9 @@ class _ColumnReader:
         if meaning.field.kind == "text" and (meaning.field.name == "tag" or not isinstance(cell, Flaw)):
             return Found(self.column, meaning, text), Read(text)
         if isinstance(cell, Flaw):
-            raise InputError("", cell.cause)
+            raise InputError("", gettext(cell.cause))
         if isinstance(cell, _MOMENTS):
-            raise InputError("", _IS_A_DATE)
+            raise InputError("", gettext(_IS_A_DATE))
         read = self._read_text(meaning.field, text, habits)
         if meaning.field.reverses and "±" in self.column.heading:
             read = read._replace(reverses=True)
@@ -177,14 +204,18 @@ class _ColumnReader:
 
     def _read_text(self, field: Field, text: str, habits: Habits) -> Read:
         if self.meaning.unit_text and not self.meaning.unit and text[-1].isdigit():
-            cause = f"'{self.meaning.unit_text}' in the heading is not a unit of {field.kind}"
-            remedy = f'; name one with --column "{self.column.heading}={self._choice} UNIT"'
-            raise InputError("", cause + remedy if self._choice else cause)
+            words = N_("'{unit}' in the heading is not a unit of the field {label}")
+            cause = phrase(words, unit=as_words(self.meaning.unit_text), label=phrase(field.label))
+            if self._choice:
+                option = column_option(self.column.heading, f"{self._choice} UNIT")
+                cause = phrase("{cause}; name one with {option}", cause=cause, option=option)
+            raise InputError("", cause.text())
         try:
             return read_field(field, text, habits)
         except InputError:
             if self.column.numeric and _DATE.search(text[:40]):
-                raise InputError("", f"'{text[:40]}': {_IS_A_DATE}") from None
+                cause = phrase("'{text}': {cause}", text=text[:40], cause=phrase(_IS_A_DATE))
+                raise InputError("", cause.text()) from None
             raise
 
 
@@ -225,20 +256,21 @@ class CellReader:
                 served = beside.serves(spelling, read.row)
                 units |= served
                 if not served and beside.matters(spelling, read.row):
-                    why = f"the unit '{spelling[:20]}' was not applied to any figure"
+                    why = phrase("the unit '{unit}' was not applied to any figure", unit=spelling[:20])
                     read.doubts.append((beside.column, why))
         return units
 
     def read(self, row: Row) -> RowReading:
         if row.fault:
-            raise InputError(row.name, row.fault)
+            raise InputError(row.name.text(), gettext(row.fault))
         read = RowReading(row, self._inch)
         units = self._units_beside(read)
         for reader in self._readers:
             column, meaning = reader.column, reader.meaning
             cell, unit = row.cells[column.place], units.get(column.place)
             if unit and meaning.unit and meaning.unit != unit and reader.text(cell):
-                raise cell_error(row, column, "its heading gives one unit, and the cell beside it another")
+                cause = gettext("its heading gives one unit, and the cell beside it another")
+                raise cell_error(row, column, cause)
             try:
                 if understood := reader.read(cell, unit):
                     read.add(*understood, reader.doubt)
@@ -249,37 +281,44 @@ class CellReader:
         return read
 
 
-def read_as(meaning: Meaning, name: str, inch: bool) -> str:
+def read_as(meaning: Meaning, name: Phrase, inch: bool) -> Phrase:
     """What a column was taken for, in words. `name` is what to call its field."""
-    field, name = meaning.field, name + _PLACES.get(meaning.place, "")
+    field, unit = meaning.field, as_words(meaning.unit_text)
+    if meaning.place in _PLACES:
+        name = phrase(_PLACES[meaning.place], name=name)
     if not has_unit(field) or field.kind == "percent":
         return name
+    if meaning.unit_text and meaning.unit:
+        return phrase("{name} [{unit}]", name=name, unit=unit)
     if meaning.unit_text:
-        known = f"{name} [{meaning.unit_text}]"
-        return known if meaning.unit else f"{name}, but '{meaning.unit_text}' is not a known unit"
+        return phrase("{name}, but '{unit}' is not a known unit", name=name, unit=unit)
     if field.kind == "force" or (inch and field.kind not in ("length", "speed", "angle", "slope")):
-        return f"{name}, with a unit in each cell"
-    return f"{name} [{unit_name(field.kind, 'inch' if inch else 'mm')}, unless a cell has a unit]"
+        return phrase("{name}, with a unit in each cell", name=name)
+    usual = phrase("rpm") if field.kind == "speed" else unit_name(field.kind, "inch" if inch else "mm")
+    return phrase("{name} [{unit}, unless a cell has a unit]", name=name, unit=usual)
 
 
-def _some(lines: list[str], what: str) -> list[str]:
+def _some(lines: list[Phrase], and_more: str) -> list[Phrase]:
     more = len(lines) - MOST_NAMED
-    return lines if more <= 0 else [*lines[:MOST_NAMED], f"And {more} more {what}."]
+    return lines if more <= 0 else [*lines[:MOST_NAMED], phrase(and_more, number=more)]
 
 
-def file_remarks(table: Table) -> list[str]:
+def file_remarks(table: Table) -> list[Phrase]:
     """How the file as a whole was read, and what of it was not."""
-    decimal = f", {_DECIMALS[table.decimal]}" if table.decimal in _DECIMALS else ""
-    titles = [f"Outside the table, and not read: {title[:200]}" for title in table.titles]
+    decimal = [phrase(_DECIMALS[table.decimal])] if table.decimal in _DECIMALS else []
+    form = parted_by_commas([table.form, *decimal, plural("{count} row", "{count} rows", len(table.rows))])
+    titles = [phrase("Outside the table, and not read: {text}", text=title[:200]) for title in table.titles]
     left_out = [
-        f"Left out, since it is {why}: {row.name}, "
-        f"{', '.join(filter(None, map(text_of, row.cells[:3])))[:80]}"
-        for row, why in table.left_out
+        phrase(
+            _LEFT_OUT[hidden], row=row.name, cells=", ".join(filter(None, map(text_of, row.cells[:3])))[:80]
+        )
+        for row, hidden in table.left_out
     ]
+    other_sheet = N_("Sheet '{name}' looks like such a table too, and was not read.")
     return [
-        f"{table.name}: {table.form}{decimal}, {len(table.rows)} rows.",
+        phrase("{label}: {remark}.", label=table.name, remark=form),
         *table.warnings,
-        *_some(titles, "titles, notes or totals"),
-        *_some(left_out, "hidden or struck rows"),
-        *(f"Sheet '{name}' looks like such a table too, and was not read." for name in table.other_sheets),
+        *_some(titles, N_("And {number} more titles, notes or totals.")),
+        *_some(left_out, N_("And {number} more hidden or struck rows.")),
+        *(phrase(other_sheet, name=name) for name in table.other_sheets),
     ]

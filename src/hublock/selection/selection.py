@@ -9,7 +9,7 @@ from hublock.catalogue.part import counted
 from hublock.catalogue.series import SHRINK_DISC
 from hublock.checks.verdicts import FAIL, Rank, Verdict
 from hublock.duty.duty import Duty
-from hublock.language import Language, in_own_language, spoken
+from hublock.language import Language, gettext, in_own_language, spoken
 from hublock.quantities.writing import Phrase, Units, phrase
 from hublock.selection.advice.way_out import WayOut
 from hublock.selection.alias import Alias
@@ -37,8 +37,13 @@ class Selection:
     shown_in: Units = field(default="mm", compare=False)
     language: Language = field(default_factory=spoken, compare=False)
 
-    catalogue_notes = Alias[tuple[str, ...]]("ranker.catalogue.remarks")  # how the user's own were read
     shaft_governed_by = Alias[str | None]("_advice.governs")  # where a shaft with checks of its own is sought
+
+    @property
+    @in_own_language
+    def catalogue_notes(self) -> tuple[str, ...]:
+        """How the user's own catalogues were read."""
+        return tuple(map(gettext, self.ranker.catalogue.remarks))
 
     @property
     def verdict(self) -> Verdict:

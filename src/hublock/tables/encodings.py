@@ -7,6 +7,8 @@ from functools import cache
 from typing import NamedTuple
 
 from hublock.errors import InputError
+from hublock.language import N_
+from hublock.quantities.writing import either, filled, in_english, phrase
 
 SAMPLE = 200_000  # bytes or characters, on which a file's habits are judged
 
@@ -58,9 +60,9 @@ def check_encoding(encoding: str) -> None:
     except (LookupError, ValueError):
         usable = False
     if not usable:
-        raise InputError(
-            "encoding", f"{encoding[:40]!r} is not an encoding of text files, as utf-8, cp1252 or gbk are"
-        )
+        words = N_("'{text}' is not an encoding of text files, as {examples} are")
+        examples = either(["utf-8", _WESTERN, "gbk"])
+        raise InputError("encoding", filled(words, text=repr(encoding[:40])[1:-1], examples=examples))
 
 
 def decode(data: bytes, count_headings: Callable[[str], int], encoding: str | None) -> Decoded:
@@ -70,11 +72,13 @@ def decode(data: bytes, count_headings: Callable[[str], int], encoding: str | No
         text = data.decode(evident, "replace").removeprefix("\ufeff")
         if "\ufffd" not in text:
             return Decoded(text, evident)
-        warning = (
-            f"The file was read as {evident}, but some characters could not be, and show as \ufffd; "
-            "if it has another encoding, name that with --encoding."
+        warning = phrase(
+            "The file was read as {encoding}, but some characters could not be, and show as {sign}; "
+            "if it has another encoding, name that with --encoding.",
+            encoding=evident,
+            sign="\ufffd",
         )
-        return Decoded(text, evident, (warning,))
+        return Decoded(text, evident, (in_english(warning),))
     return _by_code_page(data, count_headings)
 
 
@@ -83,7 +87,10 @@ def _as_told(data: bytes, encoding: str) -> Decoded:
         return Decoded(data.decode(encoding).removeprefix("\ufeff"), encoding)
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
-        raise InputError("encoding", f"the file is not in {encoding}: line {line} cannot be read") from None
+        cause = filled(
+            "the file is not in {encoding}: line {line} cannot be read", encoding=encoding, line=line
+        )
+        raise InputError("encoding", cause) from None
 
 
 def _evident_encoding(data: bytes) -> str | None:
@@ -190,8 +197,10 @@ def _by_code_page(data: bytes, count_headings: Callable[[str], int]) -> Decoded:
         if rival.sample != best.sample
     ):
         return Decoded(data.decode(best.codec), name)
-    warning = (
-        f"The encoding is a guess: read as {name}, the file has '{best.sample[:40]}'; "
-        "if that is wrong, name the right one with --encoding."
+    warning = phrase(
+        "The encoding is a guess: read as {encoding}, the file has '{text}'; "
+        "if that is wrong, name the right one with --encoding.",
+        encoding=name,
+        text=best.sample[:40],
     )
-    return Decoded(data.decode(best.codec), name, (warning,))
+    return Decoded(data.decode(best.codec), name, (in_english(warning),))

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from hublock.errors import InputError
-from hublock.quantities.writing import phrase
+from hublock.errors import InputError, system_cause
+from hublock.quantities.writing import filled, phrase
 from hublock.tables.encodings import check_encoding
 from hublock.tables.grid import MOST_BYTES, Grid, Rows, check_bytes
 from hublock.tables.other_formats import check_start
@@ -26,7 +26,8 @@ def read_source(path: Path) -> Source:
         with path.open("rb") as file:
             return Source(path.name, file.read(MOST_BYTES + 1))
     except OSError as error:
-        raise InputError("file", f"cannot read '{path}': {error.strerror}") from None
+        cause = filled("cannot read '{path}': {cause}", path=str(path), cause=system_cause(error))
+        raise InputError("file", cause) from None
 
 
 def read_grids(source: Source, score: Callable[[Rows], int], encoding: str | None = None) -> Iterator[Grid]:

@@ -6,8 +6,11 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
+from hublock.language import N_
 from hublock.quantities.fields import Field
 from hublock.quantities.units import Unit, find_unit, plain
+from hublock.quantities.writing import either, in_english, phrase
+from hublock.tables.wording import as_words
 from hublock.tables.words import Lexicon, Word, folded, tokens
 
 LEVELS = " > "  # joins the rows of a heading, the upper first
@@ -45,7 +48,7 @@ class Meaning(NamedTuple):
     unit: Unit | None = None
     unit_text: str = ""  # with no `unit`, this is a text that was not understood
     place: str = ""  # where in the drive the figure is taken
-    doubt: str = ""  # why the reading is not certain
+    doubt: str = ""  # why the reading is not certain: in English, for gettext where it is shown
     chosen: bool = False  # the user has said what the column is
 
     @property
@@ -76,6 +79,11 @@ class Parts(NamedTuple):
     @property
     def unit_kinds(self) -> set[str]:
         return {unit.kind for unit in map(_any_unit, self.units) if unit}
+
+
+def with_doubt_of_unit(meaning: Meaning) -> Meaning:
+    doubt = phrase("a note on the sheet gives its unit as {unit}", unit=as_words(meaning.unit_text))
+    return meaning._replace(doubt=in_english(doubt))
 
 
 def has_unit(field: Field) -> bool:
@@ -196,9 +204,10 @@ class HeadingReader:
 
     def _without_query(self, heading: str) -> str:
         if note := _NOTE.search(heading):
-            self.parts = self.parts._replace(query=f"a note on the sheet says '{note[1]}'")
+            query = in_english(phrase("a note on the sheet says '{note}'", note=note[1]))
+            self.parts = self.parts._replace(query=query)
         elif f"?{LEVELS}" in heading:
-            self.parts = self.parts._replace(query="its upper heading may not be meant for it")
+            self.parts = self.parts._replace(query=N_("its upper heading may not be meant for it"))
         return _NOTE.sub("", heading)
 
     def read(self, heading: str) -> Parts:
@@ -234,7 +243,7 @@ def with_unit(field: Field, parts: Parts, sense: str = "", place: str = "") -> M
         whole = garbled if parts.garbled else [*garbled, *spelt]
         return Meaning(field, sense, None, " ".join(whole), place)
     if len(units) > 1 or (parts.odd and not units):
-        return Meaning(field, sense, None, " or ".join([*spelt, *parts.odd]), place)
+        return Meaning(field, sense, None, in_english(either([*spelt, *parts.odd])), place)
     unit, text = next(iter(units), None), spelt[0] if spelt else ""
     if parts.scale != 1:
         text = f"{parts.scale:g} × {text}" if text else f"{parts.scale:g}"
@@ -246,8 +255,8 @@ def with_unit(field: Field, parts: Parts, sense: str = "", place: str = "") -> M
 class Vocabulary(ABC):
     """The headings of one kind of table."""
 
-    examples: str  # of headings, for one whose file has none
-    record_name: str  # the heading of the column that names a record
+    examples: str  # of headings, for one whose file has none; they are to be typed, and so stay English
+    record_name: str  # the heading of the column that names a record, by `in_english`
 
     def __init__(self, lexicon: Lexicon) -> None:
         self.lexicon = lexicon

@@ -6,9 +6,12 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from hublock.errors import InputError
+from hublock.language import N_
 from hublock.quantities.fields import is_blank
+from hublock.quantities.writing import filled
 from hublock.tables.grid import HEADING_WITHIN, MOST_COLUMNS, Grid, Merged
 from hublock.tables.headings import LEVELS, LONGEST, Vocabulary
+from hublock.tables.marks import english_rows
 
 Cells = list[object]
 
@@ -37,7 +40,7 @@ class Block(NamedTuple):
 
 
 class Layout(NamedTuple):
-    grid: Grid
+    grid: Grid  # as it is written; the blocks' headings are in English where it marks them
     blocks: list[Block]
     outside: list[int]  # rows above the first heading
     turned: bool  # the sheet has a record in each column, and `grid` is its transpose
@@ -94,7 +97,8 @@ def _has_records_in_columns(rows: list[Cells], vocabulary: Vocabulary) -> bool:
         labelled = labels_score(rows, vocabulary)
         return labelled > 0 and labelled > best_score(rows, vocabulary)
 
-    return len(rows) <= MOST_COLUMNS and (labels_win(rows) or labels_win(_without_tags(rows)))
+    top = english_rows(rows[:HEADING_WITHIN])
+    return len(rows) <= MOST_COLUMNS and (labels_win(top) or labels_win(_without_tags(top)))
 
 
 def _is_number(cell: object) -> bool:
@@ -118,7 +122,7 @@ def _turned(grid: Grid) -> Grid:
 
 class _Sheet:
     def __init__(self, grid: Grid, vocabulary: Vocabulary) -> None:
-        self.rows, self.vocabulary = grid.rows, vocabulary
+        self.rows, self.vocabulary = english_rows(grid.rows), vocabulary
         self.spans = {(area.top, area.left): area.right for area in grid.merged if area.right > area.left}
 
     def labels(self, row: int) -> dict[int, str]:
@@ -318,9 +322,7 @@ def lay_out(grid: Grid, vocabulary: Vocabulary) -> Layout:
     for block in sheet.blocks(band):
         different.add(tuple(block.headings.values()))
         if len(different) > MOST_TABLES:
-            cause = (
-                f"has more than {MOST_TABLES} tables with different headings; head them alike, or split it"
-            )
-            raise InputError("file", cause)
+            words = N_("has more than {most} tables with different headings; head them alike, or split it")
+            raise InputError("file", filled(words, most=MOST_TABLES))
         blocks += _side_by_side(block, grid.rows)
     return Layout(grid, blocks, list(range(band.start)), turned)

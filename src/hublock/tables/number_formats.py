@@ -13,6 +13,7 @@ from fractions import Fraction
 from operator import eq, ge, gt, le, lt, ne
 from typing import Literal, NamedTuple
 
+from hublock.language import N_
 from hublock.quantities.units import find_unit
 from hublock.tables.grid import Flaw, unmistakable
 
@@ -20,8 +21,8 @@ EPOCH_1900 = datetime.datetime(1899, 12, 30)
 EPOCH_1904 = datetime.datetime(1904, 1, 1)
 LONGEST_CODE = 1000  # Excel stops at 255
 
-NO_DATE = Flaw("#DATE", "it is formatted as a date or time, but holds none that can be read")
-NO_NUMBER = Flaw("#NUM!", "the number that is stored there is damaged")
+NO_DATE = Flaw("#DATE", N_("it is formatted as a date or time, but holds none that can be read"))
+NO_NUMBER = Flaw("#NUM!", N_("the number that is stored there is damaged"))
 
 _TOKEN = re.compile(
     r'"(?P<quoted>[^"]*)"?|\\(?P<escaped>.)|(?P<padding>[_*].)|\[(?P<bracket>[^\]]*)\]?'

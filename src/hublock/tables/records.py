@@ -7,16 +7,21 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
+from hublock.language import N_
+from hublock.quantities.writing import in_english, phrase
 from hublock.tables.grid import HEADING_WITHIN, MOST_COLUMNS
+from hublock.tables.wording import Limit
 
 LONGEST_CELL = 32_767  # characters, as in Excel
 
 _LINE = re.compile(r"([^\r\n]*+)(?:\r\n?|\n|\Z)")
 _FIGURE = re.compile(r"-?\d[\d.,]*+(?: ?[^\W\d]{1,4})?")
-_STRAY_QUOTE = "has a stray or unclosed quote, so its cells cannot be told apart; remove or close the quote"
-_RUNS_ON = "opens a quote that would take in the rows below it; remove or close the quote"
-_TOO_LONG = f"has a cell of more than {LONGEST_CELL:,} characters"
-_TOO_WIDE = f"has more cells than the limit of {MOST_COLUMNS}"
+_STRAY_QUOTE = N_(
+    "has a stray or unclosed quote, so its cells cannot be told apart; remove or close the quote"
+)
+_RUNS_ON = N_("opens a quote that would take in the rows below it; remove or close the quote")
+_TOO_LONG = in_english(phrase("has a cell of more than {most} characters", most=Limit(LONGEST_CELL)))
+_TOO_WIDE = in_english(phrase("has more cells than the limit of {most}", most=MOST_COLUMNS))
 
 
 class Record(NamedTuple):

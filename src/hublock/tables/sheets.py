@@ -1,17 +1,17 @@
 """What the readers of workbooks share: a sheet's cells are gathered within the limits, and made a grid."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from enum import Enum
+from enum import Enum, auto
 from typing import NamedTuple
 
-from hublock.errors import InputError
 from hublock.language import N_
 from hublock.quantities.fields import is_blank
-from hublock.quantities.writing import phrase
+from hublock.quantities.writing import in_english, phrase
 from hublock.tables.grid import (
     MOST_CELLS,
     MOST_COLUMNS,
     NO_VALUE,
+    FileError,
     Flaw,
     Grid,
     Merged,
@@ -20,6 +20,7 @@ from hublock.tables.grid import (
     column_name,
 )
 from hublock.tables.number_formats import GENERAL, NumberFormat
+from hublock.tables.wording import Limit
 
 MOST_CELLS_IN_ALL = 2 * MOST_CELLS  # the sheets of one workbook
 ROW_COST = 8  # an empty row takes the memory of so many cells
@@ -28,9 +29,9 @@ _SHIFTED = {1: str.maketrans(_DIGITS, 2 * "⁰¹²³⁴⁵⁶⁷⁸⁹"), 0: {},
 
 
 class Strike(Enum):
-    NONE = "not struck through"
-    PART = "partly struck through"
-    WHOLE = "struck through"
+    NONE = auto()
+    PART = auto()
+    WHOLE = auto()
 
 
 class Style(NamedTuple):
@@ -72,7 +73,10 @@ def _struck_flaw(cell: object, strike: Strike) -> Flaw:
     if isinstance(cell, Flaw):
         return cell
     text = f"{cell:.15g}" if isinstance(cell, float) else str(cell)
-    return Flaw(f"#STRUCK {text}", f"'{text[:40]}' is {strike.value}; leave only what holds, in plain type")
+    words = N_("'{text}' is struck through; leave only what holds, in plain type")
+    if strike is Strike.PART:
+        words = N_("'{text}' is partly struck through; leave only what holds, in plain type")
+    return Flaw(f"#STRUCK {text}", in_english(phrase(words, text=text[:40])))
 
 
 class Sheet:
@@ -89,7 +93,7 @@ class Sheet:
         self.hidden_rows: list[range] = []
         self.hidden_columns: list[range] = []
         self.warnings: list[str] = []
-        self.fault: InputError | None = None
+        self.fault: FileError | None = None
         self._room: int = MOST_CELLS_IN_ALL
         if previous:
             self._room = previous._room - previous.size - ROW_COST * len(previous.rows)
@@ -103,7 +107,8 @@ class Sheet:
         height, width = max(height, len(self.rows)), max(width, self.width)
         check_size(height, width)
         if height * width > self._room:
-            raise InputError("file", f"has more cells in all its sheets than {MOST_CELLS_IN_ALL:,}; split it")
+            words = N_("has more cells in all its sheets than {most}; split it")
+            raise FileError(phrase(words, most=Limit(MOST_CELLS_IN_ALL)))
         self.width = width
         while len(self.rows) < height:
             self.rows.append([])
@@ -114,8 +119,7 @@ class Sheet:
                 return
             if column >= MOST_COLUMNS:
                 words = N_("has more columns than the limit of {most}; delete stray cells, such as {cell}")
-                cause = phrase(words, most=MOST_COLUMNS, cell=f"{column_name(column)}{row + 1}")
-                raise InputError("file", cause.text())
+                raise FileError(phrase(words, most=MOST_COLUMNS, cell=f"{column_name(column)}{row + 1}"))
             self.reach(row + 1, column + 1)
         cells = self.rows[row]
         if column >= len(cells):
@@ -144,10 +148,11 @@ class Sheet:
             return
         try:
             read()
-        except InputError as error:
-            self.fault = InputError("file", f"sheet '{self.name}' {error.cause}")
+        except FileError as error:
+            # Translators: {cause} is such as "has more cells than the limit of 500". It may follow a colon.
+            self.fault = FileError(phrase("sheet '{name}' {cause}", name=self.name, cause=error.words))
         except Exception:  # each library has errors of its own for a damaged file
-            self.fault = InputError("file", f"sheet '{self.name}' is damaged; save a fresh copy")
+            self.fault = FileError(phrase("sheet '{name}' is damaged; save a fresh copy", name=self.name))
 
     def _is_struck(self, row: int) -> bool:
         """Its first filled cell is struck through, and so are most of the others."""
@@ -164,10 +169,10 @@ class Sheet:
         ]
         area = sum((bottom - top + 1) * (right - left + 1) for top, bottom, left, right in self.merged)
         if area > 2 * self.size:
-            raise InputError("file", "has merged cells that overlap; save a fresh copy")
+            raise FileError(phrase("has merged cells that overlap; save a fresh copy"))
 
     def grid(self, file_type: str) -> Grid:
-        form = f"{file_type} workbook, sheet '{self.name}'"
+        form = in_english(phrase("{format} workbook, sheet '{name}'", format=file_type, name=self.name))
         self.attempt(self._clip_merged)
         if self.fault:
             return Grid(self.name, [], form, hidden=self.hidden, fault=self.fault)

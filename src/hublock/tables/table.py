@@ -4,17 +4,29 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from hublock.errors import InputError
-from hublock.language import gettext
+from hublock.language import N_
 from hublock.quantities.fields import is_blank
 from hublock.quantities.reading import LONGEST, Decimal
+from hublock.quantities.writing import Phrase, filled, in_english, phrase
 from hublock.tables.files import Source, read_grids
-from hublock.tables.grid import MOST_COLUMNS, MOST_ROWS, Grid, check_size, column_name
+from hublock.tables.grid import (
+    HEADING_WITHIN,
+    MOST_COLUMNS,
+    MOST_ROWS,
+    FileError,
+    Grid,
+    check_size,
+    column_name,
+)
 from hublock.tables.headings import Meaning, Vocabulary
 from hublock.tables.layout import Block, Cells, Layout, best_score, has_labels, labels_score, lay_out
+from hublock.tables.marks import english_rows, marks_in, unmarked
 from hublock.tables.non_records import is_designation, is_note, is_total, with_notes
+from hublock.tables.wording import Limit, as_words, comma
 
 _DECIMAL_MARK = {
     mark: re.compile(
@@ -22,28 +34,36 @@ _DECIMAL_MARK = {
     )
     for mark, other in (("[.]", ","), (",", "[.]"))
 }
-
-
 SAMPLE = 200  # rows, by which a column is judged
 MOST_NOTES = 50  # that are searched for units
 _NAMES_A_RECORD = "part"  # the field that makes a record with no other beside it
 _UNSUMMED = ("length", "speed", "ratio")
-_RAGGED = "has more cells than there are headings; put a number or text with a separator in it in quotes"
+_RAGGED = N_("has more cells than there are headings; put a number or text with a separator in it in quotes")
 
 
 class Column(NamedTuple):
     place: int  # in a row's cells
-    heading: str
+    heading: str  # as it is read, and as a choice calls it
     meaning: Meaning | None
     name: str  # as the spreadsheet has it: C; or row 3, where each record is a column
+    translated: str = ""  # the heading as it is written, where that has a mark
 
     @property
     def is_headed(self) -> bool:
         return self.heading != unnamed(self.name)
 
     @property
+    def written(self) -> str:
+        return self.translated or self.heading
+
+    @property
+    def words(self) -> Phrase:
+        """What a sentence calls it."""
+        return _label(self.name, self.written) if self.is_headed else as_words(self.name)
+
+    @property
     def label(self) -> str:
-        return f"{self.name} '{self.heading}'" if self.is_headed else self.name
+        return self.words.text()
 
     @property
     def field_name(self) -> str:
@@ -66,13 +86,16 @@ class Column(NamedTuple):
 class Row(NamedTuple):
     number: int  # as the spreadsheet counts
     cells: Cells
-    fault: str = ""  # why none of its cells can be trusted
+    fault: str = ""  # why none of its cells can be trusted: in English, for gettext where it is shown
     sources: Mapping[int, int] = {}  # the sheet's column for a place, where the two differ
     turned: bool = False  # it is a column of the sheet
+    translated: Cells | None = None  # the cells as they are written, where some were put into English
 
     @property
-    def name(self) -> str:
-        return f"column {column_name(self.number - 1)}" if self.turned else f"row {self.number}"
+    def name(self) -> Phrase:
+        if self.turned:
+            return phrase("column {letter}", letter=column_name(self.number - 1))
+        return _row_name(self.number)
 
     def cell_name(self, place: int) -> str:
         source = self.sources.get(place, place)
@@ -85,15 +108,15 @@ class Table:
     """The tables of one sheet as one. A heading that two of them share is one column."""
 
     name: str
-    form: str
+    form: Phrase
     titles: list[str]  # titles, notes and totals
     columns: list[Column]
     rows: list[Row]
     decimal: Decimal
     other_sheets: list[str]  # that look like such a table too, and were not read
     separator: str  # of a text file
-    left_out: list[tuple[Row, str]]  # hidden or struck through
-    warnings: list[str]
+    left_out: list[tuple[Row, bool]]  # each with whether it is hidden; else it is struck through
+    warnings: list[Phrase]
     decimal_given: bool = False  # by the user
 
     def columns_of(self, *field_names: str) -> list[Column]:
@@ -105,9 +128,20 @@ class Table:
         return replace(self, columns=columns)
 
 
+def _row_name(number: int) -> Phrase:
+    return phrase("row {number}", number=number)
+
+
+@lru_cache(maxsize=1024, typed=True)
+def _label(name: str, heading: str) -> Phrase:
+    # Translators: a column's letter, and its heading in quotes
+    return phrase("{letter} '{heading}'", letter=as_words(name), heading=as_words(heading))
+
+
+@lru_cache(maxsize=1024)
 def unnamed(name: str) -> str:
     """The heading that a column gets if it has none."""
-    return f"Column {name}"
+    return in_english(phrase("Column {column}", column=as_words(name)))
 
 
 def _decimal(rows: list[Row], columns: list[Column], separator: str) -> Decimal:
@@ -177,7 +211,7 @@ def _words(cells: Cells) -> str:
 def _columns(
     layout: Layout, headings: list[tuple[str, int]], vocabulary: Vocabulary, notes: list[str]
 ) -> list[Column]:
-    names = [f"row {source + 1}" if layout.turned else column_name(source) for _, source in headings]
+    names = [in_english(_row_name(at + 1)) if layout.turned else column_name(at) for _, at in headings]
     texts = [heading or unnamed(name) for (heading, _), name in zip(headings, names, strict=True)]
     if layout.turned and vocabulary.meaning(texts[0]) is None:
         texts[0] = vocabulary.record_name  # the sheet's first row names its records
@@ -186,6 +220,21 @@ def _columns(
     texts = vocabulary.noted(texts, vocabulary.meanings(texts, names), notes)
     meanings = vocabulary.meanings(texts, names)
     return [Column(place, *column) for place, column in enumerate(zip(texts, meanings, names, strict=True))]
+
+
+def _with_translations(columns: list[Column], sources: list[int], layout: Layout) -> list[Column]:
+    """The columns, each with its heading as it is written. `sources` are the sheet's columns, by place."""
+    records = {row for block in layout.blocks for row in block.rows}
+    others = [cells for row, cells in enumerate(layout.grid.rows) if row not in records]
+
+    def as_written(column: Column) -> Column:
+        for cell in marks_in([cells[sources[column.place] :][:1] for cells in others]):
+            above, found, rest = column.heading.rpartition(unmarked(cell))
+            if found:
+                return column._replace(translated=above + " ".join(cell.split()) + rest)
+        return column
+
+    return list(map(as_written, columns))
 
 
 def _sort_rows(rows: list[Row], columns: list[Column]) -> tuple[list[Row], list[Row], list[Row]]:
@@ -226,32 +275,44 @@ def _table(name: str, grid: Grid, vocabulary: Vocabulary, others: list[str]) -> 
         rows += _rows_of(layout, block, own, len(headings))
     rows, notes, totals = _sort_rows(rows, _columns(layout, headings, vocabulary, []))
     if len(rows) > MOST_ROWS:
-        raise InputError("file", f"has more rows than the limit of {MOST_ROWS:,}; split it")
+        raise FileError(phrase("has more rows than the limit of {most}; split it", most=Limit(MOST_ROWS)))
     titles = _titles(layout, notes + totals)
     columns = [
         column
         for column in _columns(layout, headings, vocabulary, _titles(layout, notes))
         if headings[column.place][0] or not all(map(is_blank, column.cells(rows)))
     ]
-    why = dict.fromkeys(layout.grid.struck_rows, "struck through")
-    why |= dict.fromkeys(layout.grid.hidden_rows, "hidden")
-    left_out = [(row, why[row.number - 1]) for row in rows if row.number - 1 in why]
-    rows = [row for row in rows if row.number - 1 not in why]
-    warnings = [*grid.warnings]
+    if marks_in(grid.rows):
+        columns = _with_translations(columns, [source for _, source in headings], layout)
+    is_hidden = dict.fromkeys(layout.grid.struck_rows, False) | dict.fromkeys(layout.grid.hidden_rows, True)
+    left_out = [(row, is_hidden[row.number - 1]) for row in rows if row.number - 1 in is_hidden]
+    rows = [row for row in rows if row.number - 1 not in is_hidden]
+    warnings, form = list(map(phrase, grid.warnings)), phrase(grid.form)
     for column in columns:
         if column.meaning and headings[column.place][1] in layout.grid.hidden_columns:
-            warnings.append(f"Column {column.label} is hidden, and was read all the same.")
-    form = f"{grid.form}, with a record in each column" if layout.turned else grid.form
+            warnings.append(
+                phrase("Column {column} is hidden, and was read all the same.", column=column.words)
+            )
+    if layout.turned:
+        form = phrase("{form}, with a record in each column", form=form)
     decimal = _decimal(rows, columns, grid.separator)
     return Table(name, form, titles, columns, rows, decimal, others, grid.separator, left_out, warnings)
 
 
 def _score(rows: list[Cells], vocabulary: Vocabulary) -> int:
-    return max(best_score(rows, vocabulary), labels_score(rows, vocabulary))
+    top = english_rows(rows[:HEADING_WITHIN])
+    return max(best_score(top, vocabulary), labels_score(top, vocabulary))
 
 
 def read_sheets(source: Source, vocabulary: Vocabulary, encoding: str | None = None) -> list[Grid]:
     return list(read_grids(source, lambda rows: _score(rows, vocabulary), encoding))
+
+
+def _no_such_sheet(sheet: str, names: list[str]) -> InputError:
+    if not names:
+        return InputError("sheet", filled("there is no sheet '{name}'; the file has none", name=sheet))
+    words = N_("there is no sheet '{name}'; the file has {names}")
+    return InputError("sheet", filled(words, name=sheet, names=comma().join(names)))
 
 
 def find_table(name: str, grids: list[Grid], vocabulary: Vocabulary, sheet: str | None = None) -> Table:
@@ -265,25 +326,23 @@ def find_table(name: str, grids: list[Grid], vocabulary: Vocabulary, sheet: str 
     else:
         wanted = [grid for grid in grids if grid.name.casefold() == sheet.casefold()]
         if not wanted:
-            has = ", ".join(filter(None, scores)) or "none"
-            raise InputError("sheet", f"there is no sheet '{sheet}'; the file has {has}")
+            raise _no_such_sheet(sheet, list(filter(None, scores)))
     best = max(wanted, key=lambda grid: scores[grid.name], default=None)
     faults = {grid.name: grid.fault for grid in wanted if grid.fault}
     if best is None or scores[best.name] == 0:
         hidden = [grid.name for grid in grids if grid.hidden and scores[grid.name] and sheet is None]
         headed = [grid for grid in wanted if has_labels(grid, vocabulary)]
         if faults or hidden or not headed:
-            hint = (
-                f"The hidden sheet '{hidden[0]}' has some: name it with --sheet"
-                if hidden
-                else gettext("Put one above the figures")
-            )
-            cause = f"'{name}' has no row of known headings, such as {vocabulary.examples}. {hint}"
+            hint = phrase("Put one above the figures")
+            if hidden:
+                hint = phrase("The hidden sheet '{name}' has some: name it with --sheet", name=hidden[0])
+            words = N_("'{file}' has no row of known headings, such as {examples}. {hint}")
+            cause = filled(words, file=name, examples=vocabulary.examples, hint=hint)
             raise next(iter(faults.values()), InputError("file", cause))
         best = max(headed, key=lambda grid: len(grid.rows))
     alike = min(scores[best.name], 3)
     others = [grid.name for grid in grids if grid is not best and grid.rows and scores[grid.name] >= alike]
     table = _table(name, best, vocabulary, others)
     for faulty, fault in faults.items():
-        table.warnings.append(f"Sheet '{faulty}' was not read: it {fault.cause}.")
+        table.warnings.append(phrase("Sheet '{name}' was not read: {cause}.", name=faulty, cause=fault.words))
     return table

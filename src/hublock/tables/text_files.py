@@ -4,11 +4,18 @@ from collections.abc import Callable
 from functools import cache
 from itertools import islice
 
+from hublock.language import N_
+from hublock.quantities.writing import in_english, phrase
 from hublock.tables.encodings import SAMPLE, decode
 from hublock.tables.grid import HEADING_WITHIN, Grid, Rows, check_size
 from hublock.tables.records import Records
 
-_SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars"}
+_SEPARATORS = {
+    ",": N_("{encoding} text with commas"),
+    ";": N_("{encoding} text with semicolons"),
+    "\t": N_("{encoding} text with tabs"),
+    "|": N_("{encoding} text with bars"),
+}
 
 
 def _separators(sample: str) -> list[str]:
@@ -37,5 +44,5 @@ def read_text(data: bytes, score: Callable[[Rows], int], encoding: str | None = 
         rows.append([*record.cells])
         if record.fault:
             broken[number] = record.fault
-    form = f"{decoded.encoding} text with {_SEPARATORS[separator]}"
+    form = in_english(phrase(_SEPARATORS[separator], encoding=decoded.encoding))
     return Grid("", rows, form, separator, broken_rows=broken, warnings=decoded.warnings)

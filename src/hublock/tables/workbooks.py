@@ -39,5 +39,5 @@ def read_workbook(data: bytes, zipped: bool) -> Iterator[Grid]:
     except (InputError, ImportError):
         raise
     except Exception as error:  # each library has errors of its own for a damaged file
-        cause = "the workbook is damaged, or protected by a password; save a fresh copy"
+        cause = gettext("the workbook is damaged, or protected by a password; save a fresh copy")
         raise InputError("file", cause) from error

@@ -5,11 +5,15 @@ import datetime
 import io
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from typing import IO, Any, NamedTuple
 
+from hublock.errors import system_cause
+from hublock.language import N_, gettext, spoken
+from hublock.quantities.writing import filled
 from hublock.tables.grid import Flaw, unmistakable
+from hublock.tables.marks import MARK, marked
 
 _VERDICT_COLOURS = {
     "pass": ("#C6EFCE", "#00511A"),
@@ -19,6 +23,9 @@ _VERDICT_COLOURS = {
 }
 _NEGATIVE_NUMBER = re.compile(r"-[\d.,]*")
 _LONGEST_CELL, _HIGHEST_ROW = 32_767, 409  # Excel's limits, in UTF-16 units and in points
+_LONGEST_NAME, _NOT_IN_A_NAME = 31, re.compile(r"[][:*?/\\]")  # of a sheet, in Excel
+# Translators: the name of a sheet, in at most 31 characters
+TRANSLATION_SHEET = N_("Translation")
 _LINE = 15  # points
 _WIDE = 20  # characters; a narrower column is centred
 # The workbook's default, since a cell with no style of its own is quicker to write.
@@ -33,13 +40,15 @@ class Banner(NamedTuple):
 
 
 class Sheet(NamedTuple):
-    name: str
+    name: str  # in English; it is translated as it is written
     headings: Sequence[str]
     rows: Iterable[Sequence[object]]  # not begun until the sheets before it are written
     widths: Sequence[float] = ()
     first_result: int | None = None  # the headings from here on are ours, not the user's
     verdicts: int | None = None  # the column to colour
     frozen: int = 0  # how many columns stay in view
+    verdict_of: Mapping[str, str] = {}  # by the text of a cell to colour
+    notice: str = ""  # of a translation. That of the first sheet goes on each page, and on a sheet at the end
 
 
 class Dialect(NamedTuple):
@@ -47,7 +56,9 @@ class Dialect(NamedTuple):
     decimal: str = "."
 
 
-USUAL = Dialect()
+def usual_dialect() -> Dialect:
+    """That of a new file. Where the reader's language has a decimal comma, spreadsheets expect semicolons."""
+    return Dialect(";", ",") if spoken().decimal_mark == "," else Dialect()
 
 
 def _csv_cell(cell: object, decimal: str) -> object:
@@ -64,13 +75,16 @@ def _csv_cell(cell: object, decimal: str) -> object:
     return cell.shown if isinstance(cell, Flaw) else cell
 
 
-def write_csv_text(file: IO[str], sheet: Sheet, newline: str = "\r\n", dialect: Dialect = USUAL) -> None:
+def write_csv_text(
+    file: IO[str], sheet: Sheet, newline: str = "\r\n", dialect: Dialect | None = None
+) -> None:
+    dialect = dialect or usual_dialect()
     writer = csv.writer(file, delimiter=dialect.separator, lineterminator=newline)
     writer.writerow([_csv_cell(name, dialect.decimal) for name in sheet.headings])
     writer.writerows([_csv_cell(cell, dialect.decimal) for cell in row] for row in sheet.rows)
 
 
-def write_csv(file: IO[bytes], sheet: Sheet, dialect: Dialect = USUAL) -> None:
+def write_csv(file: IO[bytes], sheet: Sheet, dialect: Dialect | None = None) -> None:
     """Write a sheet as CSV, with the byte-order mark that makes Excel read it as UTF-8."""
     text = io.TextIOWrapper(file, encoding="utf-8-sig", errors="replace", newline="")
     try:
@@ -105,6 +119,27 @@ def _height(lines: int) -> int:
     return min(lines * _LINE + 3, _HIGHEST_ROW)
 
 
+def _with_room(width: float, heading: str) -> float:
+    """The column's width, or more for a translated heading, which is longer and has longer words."""
+    if MARK not in heading:
+        return width
+    needed = max(text_width(heading) // 4, *map(text_width, heading.split())) + 3
+    return max(width, min(needed, _WIDE - 1))
+
+
+def _sheet_name(english: str, taken: set[str]) -> str:
+    """The name in the reader's language, as far as Excel allows it."""
+    name = _NOT_IN_A_NAME.sub(" ", gettext(english))[:_LONGEST_NAME].strip("' ")
+    return name if name and name.lower() not in taken else english
+
+
+def _about_translation(notice: str) -> Sheet:
+    advice = filled(
+        "Keep the English in {mark}: the file is read by it, in every language.", mark=f"{MARK} …]"
+    )
+    return Sheet(TRANSLATION_SHEET, [marked(TRANSLATION_SHEET)], [[notice], [advice]], [100])
+
+
 class _Styles:
     def __init__(self, book: Any) -> None:
         indented = {"align": "left", "indent": 1}
@@ -124,7 +159,8 @@ class _Page:
 
     def __init__(self, page: Any, sheet: Sheet, styles: _Styles) -> None:
         self.page, self.sheet, self.styles = page, sheet, styles
-        self.widths = sheet.widths or [min(max(len(name) + 3, 10), 18) for name in sheet.headings]
+        widths = sheet.widths or [min(max(len(name) + 3, 10), 18) for name in sheet.headings]
+        self.widths = list(map(_with_room, widths, sheet.headings))
         self.column_styles = [None if width < _WIDE else styles.wide for width in self.widths]
 
     def write(self) -> None:
@@ -172,7 +208,7 @@ class _Page:
             else:
                 text = cell.shown if isinstance(cell, Flaw) else str(cell)
                 if column == self.sheet.verdicts:
-                    style = self.styles.verdicts.get(text, style)
+                    style = self.styles.verdicts[self.sheet.verdict_of[text]]
                 page.write_string(row, column, _storable(text), style)
                 lines = max(lines, _lines(text, self.widths[column]))
         if lines > 1:
@@ -184,7 +220,8 @@ class _Page:
         self.page.repeat_rows(0)
         self.page.hide_gridlines(0)  # that is, print them
         self.page.set_margins(left=0.4, right=0.4, top=0.5, bottom=0.6)
-        self.page.set_footer("&L&A&R&P / &N")
+        notice = self.sheet.notice[:200].replace("&", "&&")
+        self.page.set_footer(f"&L&A{notice and '&C' + notice}&R&P / &N")
 
 
 class _Archive(io.BytesIO):
@@ -200,16 +237,19 @@ def _close_scratch_files(book: Any) -> None:
                 scratch.close()
 
 
-def _archive(sheets: Iterable[Sheet], scratch: str) -> _Archive:
+def _archive(sheets: Sequence[Sheet], scratch: str) -> _Archive:
     import xlsxwriter
 
+    if notice := sheets[0].notice:
+        sheets = [sheet._replace(notice=notice) for sheet in (*sheets, _about_translation(notice))]
     archive = _Archive()
     options = {"constant_memory": True, "tmpdir": scratch, "remove_timezone": True}
     book = xlsxwriter.Workbook(archive, options | {"default_format_properties": _CENTRED})
     try:
         styles = _Styles(book)
         for sheet in sheets:
-            _Page(book.add_worksheet(sheet.name), sheet, styles).write()
+            name = _sheet_name(sheet.name, {page.name.lower() for page in book.worksheets()})
+            _Page(book.add_worksheet(name), sheet, styles).write()
         book.close()
     except xlsxwriter.exceptions.FileCreateError as error:
         raise error.args[0] from None
@@ -218,7 +258,7 @@ def _archive(sheets: Iterable[Sheet], scratch: str) -> _Archive:
     return archive
 
 
-def write_xlsx(file: IO[bytes], sheets: Iterable[Sheet]) -> None:
+def write_xlsx(file: IO[bytes], sheets: Sequence[Sheet]) -> None:
     """Write a workbook. Its rows pass through scratch files, so a full disk there is an OSError too."""
     import tempfile
 
@@ -226,5 +266,6 @@ def write_xlsx(file: IO[bytes], sheets: Iterable[Sheet]) -> None:
         with tempfile.TemporaryDirectory(prefix="hublock-", ignore_cleanup_errors=True) as scratch:
             archive = _archive(sheets, scratch)
     except OSError as error:
-        raise OSError(error.errno, f"{error.strerror or error}, in the folder for temporary files") from None
+        cause = filled("{cause}, in the folder for temporary files", cause=system_cause(error))
+        raise OSError(error.errno, cause) from None
     file.write(archive.getvalue())

@@ -8,6 +8,7 @@ from itertools import pairwise
 import xlrd
 from xlrd.compdoc import CompDoc
 
+from hublock.language import N_
 from hublock.tables.grid import NO_VALUE, Grid, Merged, error_value
 from hublock.tables.number_formats import EPOCH_1900, EPOCH_1904, NumberFormat
 from hublock.tables.other_formats import check_parts
@@ -16,7 +17,7 @@ from hublock.tables.xlsx_styles import BUILT_IN_FORMATS
 
 _SHIFTS = {1: 1, 2: -1}  # by a font's escapement
 _NO_VALUE_OR_EMPTY = NO_VALUE._replace(
-    cause="a formula with no stored value, or an empty one: xls does not say which. Save the file as xlsx"
+    cause=N_("a formula with no stored value, or an empty one: xls does not say which. Save the file as xlsx")
 )
 
 

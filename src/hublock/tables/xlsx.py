@@ -12,6 +12,7 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
+from hublock.language import N_
 from hublock.tables.grid import NO_VALUE, Grid, Merged, error_value
 from hublock.tables.number_formats import EPOCH_1900, EPOCH_1904, iso_moment
 from hublock.tables.sheets import Run, Sheet, Strike, Style, joined, strike_of
@@ -21,7 +22,7 @@ from hublock.tables.xml_parts import attributes, children, elements, local
 _RANGE = re.compile(r"\$?([A-Z]{1,3})\$?([1-9]\d{0,8})(?::\$?([A-Z]{1,3})\$?([1-9]\d{0,8}))?")
 _ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
 _SHIFTS: dict[str | None, int] = {"superscript": 1, "subscript": -1}
-_RULES_NOT_APPLIED = (
+_RULES_NOT_APPLIED = N_(
     "Conditional formatting strikes cells through or changes how numbers show, and was not applied; "
     "check the cells that it affects."
 )

@@ -4,7 +4,9 @@ from collections.abc import Collection, Iterator
 from xml.etree.ElementTree import Element, TreeBuilder, XMLParser
 from zipfile import ZipFile
 
-from hublock.errors import InputError
+from hublock.language import N_
+from hublock.quantities.writing import phrase
+from hublock.tables.grid import FileError
 
 _CHUNK = 16_384
 _LARGEST_ELEMENT = 4_000_000  # bytes
@@ -58,8 +60,7 @@ def elements(archive: ZipFile, path: str, whole: Collection[str] = ()) -> Iterat
                 waiting = 0
                 yield element
             if waiting > _LARGEST_ELEMENT:
-                raise InputError(
-                    "file", f"has a row or text beyond the limit of {_LARGEST_ELEMENT // 10**6} MB"
-                )
+                words = N_("has a row or text beyond the limit of {most} MB")
+                raise FileError(phrase(words, most=_LARGEST_ELEMENT // 10**6))
     parser.close()
     yield from take(top, ended=True)

@@ -5,7 +5,16 @@ from functools import cache
 from pathlib import Path
 
 from hublock.lists.catalogues.columns import FIELDS
-from hublock.tables.headings import LEVELS, Meaning, Parts, Vocabulary, unit_for, with_unit
+from hublock.quantities.writing import in_english, phrase
+from hublock.tables.headings import (
+    LEVELS,
+    Meaning,
+    Parts,
+    Vocabulary,
+    unit_for,
+    with_doubt_of_unit,
+    with_unit,
+)
 from hublock.tables.words import Lexicon, key
 
 _SEAT = re.compile(r"(?:^|\s)[Øø⌀]? ?d ?[x×] ?[Øø⌀]? ?d\b", re.IGNORECASE)
@@ -77,7 +86,7 @@ def _field_names(parts: Parts) -> list[str]:
 
 class CatalogueVocabulary(Vocabulary):
     examples = "part, d, D, torque, shaft pressure"
-    record_name = "part"
+    record_name = in_english(phrase("part"))
 
     def __init__(self) -> None:
         super().__init__(_lexicon())
@@ -101,7 +110,7 @@ class CatalogueVocabulary(Vocabulary):
         if meaning and meaning.field.name == "torque_Nm" and "max" in parts.name:
             meaning = meaning._replace(sense=HIGHEST)
         if meaning and parts.unit_in_doubt:
-            return meaning._replace(doubt=f"a note on the sheet gives its unit as {meaning.unit_text}")
+            return with_doubt_of_unit(meaning)
         return meaning
 
     def meanings(self, headings: list[str], names: list[str]) -> list[Meaning | None]:

@@ -17,9 +17,11 @@ from hublock.catalogue.series import (
     known_rules,
 )
 from hublock.errors import InputError
+from hublock.language import N_, gettext
 from hublock.lists.catalogues.columns import FIELDS
 from hublock.mechanics.rings import FRICTION
 from hublock.quantities.units import INCH, plain
+from hublock.quantities.writing import either, filled, parted_by_commas
 from hublock.tables.words import key
 
 _OTHER_NAMES = {
@@ -47,7 +49,10 @@ def _rules(values: dict[str, Any]) -> Series:
     given_kind = values.pop("kind", None)
     kind = given_kind and _KINDS.get(key(given_kind))
     if given_kind and not kind:
-        raise InputError("kind", f"'{given_kind[:40]}' is not one of {', '.join(KINDS)}")
+        cause = filled(
+            "'{text}' is not one of {choices}", text=given_kind[:40], choices=parted_by_commas(KINDS)
+        )
+        raise InputError("kind", cause)
     rules = known_rules(maker, name) or Series(maker, name, kind or ASSEMBLY, flanged=kind == NUT)
     if kind and kind != rules.kind:
         machining = {rule: getattr(rules, rule) for rule in ("fits", "roughness_um", "roughness_as")}
@@ -56,6 +61,12 @@ def _rules(values: dict[str, Any]) -> Series:
         rules = rules._replace(oil="degreased")
     flags = {flag: values.pop(flag) for flag in ("self_centring", "flanged") if flag in values}
     return rules._replace(**flags)
+
+
+def miswritten(name: str, text: str, example: str) -> InputError:
+    return InputError(
+        name, filled("cannot use '{text}'; write it like {example}", text=text[:40], example=example)
+    )
 
 
 def _read_screws(figures: Figures) -> None:
@@ -69,7 +80,7 @@ def _read_screws(figures: Figures) -> None:
             continue
         match = _SCREWS.fullmatch(plain(text)[:40])
         if not match or not int(match["count"] or match["last"] or 1):
-            raise InputError(name, f"cannot use '{text[:40]}'; write it like 12xM8")
+            raise miswritten(name, text, "12xM8")
         if match["metric"]:
             figures["screw_size_mm"] = float(match["metric"].replace(",", "."))
         elif match["inch"]:
@@ -113,8 +124,8 @@ def _name_and_kind(figures: Figures) -> None:
 
 def _require(figures: Figures, *names: str) -> None:
     if not figures.keys() & set(names):
-        labels = " or ".join(repr(FIELDS[name].label) for name in names)
-        raise InputError(names[0], f"a value is needed for {labels}")
+        labels = either([f"'{gettext(FIELDS[name].label)}'" for name in names])
+        raise InputError(names[0], filled("a value is needed for {labels}", labels=labels))
 
 
 def make_part(figures: Figures, source: str) -> Part:
@@ -131,20 +142,20 @@ def make_part(figures: Figures, source: str) -> Part:
     bore = figures["bore_mm"] = figures.get("bore_mm") or figures["shaft_mm"]
     shaft = figures["shaft_mm"] = figures.get("shaft_mm") or bore
     if figures["outer_mm"] <= bore:
-        raise InputError("outer_mm", "the outside diameter must be larger than the bore")
+        raise InputError("outer_mm", gettext("the outside diameter must be larger than the bore"))
     if (shaft < bore) != (rules.kind == SHRINK_DISC) or shaft > bore:
         raise InputError(
-            "shaft_mm", "the shaft must be smaller than the bore for a shrink disc, and else equal"
+            "shaft_mm", gettext("the shaft must be smaller than the bore for a shrink disc, and else equal")
         )
     _read_screws(figures)
     figures["doubts"] = tuple(filter(None, [figures.pop("doubt", None)]))
     if "thrust_N" not in figures:
         thrust = 2000 * figures["torque_Nm"] / shaft
-        correct(figures, "thrust_N", thrust, "Not given. Derived from the torque, by Ft = 2·Mt/d.")
+        correct(figures, "thrust_N", thrust, N_("Not given. Derived from the torque, by Ft = 2·Mt/d."))
     by_friction = _length_by_friction(figures)
     _place_lengths(figures, figures.pop("some_length", []), by_friction)
     if "contact_length_mm" not in figures and by_friction:
-        reason = (
+        reason = N_(
             "The contact length is not given. It is inferred from a friction of 0.12, with no second witness."
         )
         correct(figures, "contact_length_mm", by_friction, reason)
@@ -152,13 +163,13 @@ def make_part(figures: Figures, source: str) -> Part:
     _require(figures, "contact_length_mm")
     if not rules.in_hub_bore and "shaft_pressure_MPa" not in figures:
         pressure = figures["thrust_N"] / (DISC_FRICTION * math.pi * shaft * figures["contact_length_mm"])
-        reason = "Not given. Derived from the thrust, at a friction of 0.15."
+        reason = N_("Not given. Derived from the thrust, at a friction of 0.15.")
         correct(figures, "shaft_pressure_MPa", pressure, reason)
     least = figures["contact_length_mm"] * (2 if rules.kind == COUPLING else 1)
     figures["length_given"] = "length_mm" in figures
     figures.setdefault("length_mm", figures.setdefault("width_mm", least))
     if not least <= figures["width_mm"] + 1e-9 or figures["length_mm"] < figures["width_mm"]:
         raise InputError(
-            "width_mm", "the contact length must fit in the width, and that in the overall length"
+            "width_mm", gettext("the contact length must fit in the width, and that in the overall length")
         )
     return finished(figures | {"source": source}, rules)

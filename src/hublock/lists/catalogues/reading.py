@@ -2,6 +2,9 @@
 
 import math
 import re
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from functools import partial
 from typing import NamedTuple
 
 from hublock.catalogue.audit import Finding, as_printed, objections
@@ -9,24 +12,39 @@ from hublock.catalogue.corrections import Figures
 from hublock.catalogue.index import Catalogue, name_key
 from hublock.catalogue.part import BENDING_FIGURES, FIGURES, Part
 from hublock.errors import InputError
-from hublock.lists.catalogues.columns import FIELDS
+from hublock.language import ENGLISH, N_, English, speaking
+from hublock.lists.catalogues.columns import FIELDS, KIND, LABELS, read_doubt
 from hublock.lists.catalogues.headings import SECOND_UNIT, CatalogueVocabulary
-from hublock.lists.catalogues.parts import make_part
+from hublock.lists.catalogues.parts import make_part, miswritten
 from hublock.lists.cells import (
     CellReader,
     Found,
     RowReading,
+    about_column,
     cell_error,
+    error_text,
     file_remarks,
     holds_only,
     is_empty,
     read_as,
     text_of,
 )
+from hublock.lists.translated import restore_marks, with_english_keywords, with_rewording_doubted
+from hublock.quantities.writing import (
+    Phrase,
+    clauses,
+    filled,
+    in_english,
+    parted_by_commas,
+    phrase,
+    sentences,
+    verbatim,
+)
 from hublock.selection.replacement.old_parts import read_seat
 from hublock.tables.files import Source
 from hublock.tables.headings import Meaning
-from hublock.tables.table import Column, Table, find_table, read_sheets
+from hublock.tables.table import Column, Row, Table, find_table, read_sheets
+from hublock.tables.wording import comma
 
 _OF_THE_SIZE = frozenset(("id", "bore_mm", "outer_mm", "seat"))
 _OF_THE_SHAFT = ("shaft_mm", "torque_Nm", "thrust_N", "shaft_pressure_MPa", *BENDING_FIGURES)
@@ -36,8 +54,16 @@ _THREAD = re.compile(r"M ?\d{1,2}(?: ?[x×] ?\d{1,3})?")
 class OwnCatalogue(NamedTuple):
     parts: list[Part]
     findings: list[Finding]
-    errors: list[str]  # rows that could not be read
-    remarks: list[str]
+    left_out: list[Phrase]  # why rows could not be read
+    said: list[Phrase]  # how the file was read
+
+    @property
+    def errors(self) -> list[str]:
+        return [why.text() for why in self.left_out]
+
+    @property
+    def remarks(self) -> list[str]:
+        return [remark.text() for remark in self.said]
 
 
 def _same(ours: Part, theirs: Part) -> bool:
@@ -63,14 +89,34 @@ def _audited(parts: list[Part], known: Catalogue) -> tuple[list[Part], list[Find
         part = parts[index]
         said = dict.fromkeys(objections([as_printed(part)])[0] + found)
         findings += [Finding(part, witness, message, "open", "") for witness, message in said]
-        doubt = f"The part's row fails the audit: {'; '.join(message for _, message in said)}."
-        checked[index] = part._replace(doubts=(*part.doubts, doubt)) if said else part
+        if said:
+            causes = clauses(phrase(message) for _, message in said)
+            doubt = in_english(phrase("The part's row fails the audit: {causes}.", causes=causes))
+            part = part._replace(doubts=(*part.doubts, doubt))
+        checked[index] = part
     return [checked[index] for index in range(len(parts))], findings
 
 
-def _read_as(column: Column) -> str:
-    meaning = column.meaning
-    return f"as {read_as(meaning, meaning.field.label, inch=False)}" if meaning else "NOT READ"
+def _read_as(column: Column) -> Phrase:
+    if not column.meaning:
+        return phrase("{column} NOT READ", column=column.words)
+    read = read_as(column.meaning, phrase(column.meaning.field.label), inch=False)
+    # Translators: a column of a table, and what it was read as
+    return phrase("{column} as {meaning}", column=column.words, meaning=read)
+
+
+def _columns_read(columns: list[Column]) -> str:
+    """In one sentence, which may have more clauses than phrases can be nested."""
+    read = clauses(["", ""]).text().join(_read_as(column).text() for column in columns)
+    return filled("Columns: {columns}.", columns=read)
+
+
+def _said_anew(say: Callable[[], str]) -> Phrase:
+    """Words that are found again for each reader, since a catalogue outlives the language it was read in."""
+    with speaking(ENGLISH):
+        text = English(say())
+    text.translated = say
+    return phrase(text)
 
 
 def _figures(read: RowReading) -> Figures:
@@ -89,16 +135,16 @@ def _figures(read: RowReading) -> Figures:
             figures[name] = found[0].value
         else:
             figures[name] = read.agreed(found).value
-    doubts = [f"Column {column.label}: {why}." for column, why in read.doubts]
-    if doubts:
-        figures["doubt"] = " ".join([figures.get("doubt", ""), *doubts]).strip()
+    doubts = [read_doubt(figures["doubt"])] if "doubt" in figures else []
+    if doubts := doubts + [about_column(column, why) for column, why in read.doubts]:
+        figures["doubt"] = in_english(sentences(*doubts))
     return figures
 
 
 def _seat(found: Found) -> Figures:
     seat = read_seat(found.value, inch=bool(found.meaning.unit and found.meaning.unit.imperial))
     if seat is None:
-        raise InputError("seat", f"cannot use '{found.value[:40]}'; write it like 50 x 80")
+        raise miswritten("seat", found.value, "50 x 80")
     return {"bore_mm": seat[0], "outer_mm": seat[1]}
 
 
@@ -140,42 +186,67 @@ def _as_makers_print(table: Table) -> Table:
     return table
 
 
-def read_catalogue(source: Source, known: Catalogue) -> OwnCatalogue:
+def _table(source: Source) -> Table:
     vocabulary = CatalogueVocabulary()
-    table = _as_makers_print(find_table(source.name, read_sheets(source, vocabulary), vocabulary))
+    grids = read_sheets(source, vocabulary)
+    for grid in grids:
+        restore_marks(grid, LABELS)
+    table = with_english_keywords(find_table(source.name, grids, vocabulary), [KIND])
+    return _as_makers_print(with_rewording_doubted(table, vocabulary))
+
+
+def _why_left_out(reader: CellReader, columns: Mapping[str, Column], row: Row, disc: Figures) -> str:
+    """The error of a row that gave no part. If it has none of its own, it repeats an earlier one."""
+    try:
+        part = make_part(disc | _figures(reader.read(row)), "")
+        field, cause = (
+            "id",
+            filled("{part} stands in an earlier row too; only that one is used", part=part.id),
+        )
+    except InputError as error:
+        field, cause = error.field, error.cause
+    if field in columns:
+        return error_text(cell_error(row, columns[field], cause))
+    return error_text(InputError(row.name.text() if field in FIELDS else field, cause))
+
+
+def _no_part(table: Table, errors: list[Phrase]) -> InputError:
+    cause, more = phrase("'{file}' has no part that can be read", file=table.name), errors[:1]
+    if unread := comma().join(column.label for column in table.columns if column.meaning is None):
+        more.append(phrase("These columns were not read: {columns}", columns=unread))
+    for words in more:
+        cause = phrase("{cause}. {more}", cause=cause, more=words)
+    return InputError("file", cause.text())
+
+
+def read_catalogue(source: Source, known: Catalogue) -> OwnCatalogue:
+    table, name = _table(source), in_english(verbatim(source.name))
     reader, errors = CellReader(table), []
     columns = {column.field_name: column for column in table.columns if column.meaning}
     sizes: dict[str, list[Part]] = {}
     further = _further_shafts(table)
     disc: Figures = {}
     for row in table.rows:
-        if row.number not in further:
-            disc = {}
-        try:
-            figures = disc | _figures(reader.read(row))
+        above = disc = disc if row.number in further else {}
+        with suppress(InputError):
+            figures = above | _figures(reader.read(row))
             disc = _of_the_disc(figures)
-            part = make_part(figures, source.name)
+            part = make_part(figures, name)
             others = sizes.setdefault(name_key(part.id), [])
-            if any(other[:5] != part[:5] or other.fits_shaft(part.shaft_mm) for other in others):
-                raise InputError("id", f"{part.id} stands in an earlier row too; only that one is used")
-            others.append(part)
-        except InputError as error:
-            if error.field in columns:
-                errors.append(str(cell_error(row, columns[error.field], error.cause)))
-            else:
-                errors.append(f"{row.name}: {error.cause}" if error.field in FIELDS else str(error))
+            if not any(other[:5] != part[:5] or other.fits_shaft(part.shaft_mm) for other in others):
+                others.append(part)
+                continue
+        errors.append(_said_anew(partial(_why_left_out, reader, columns, row, above)))
     if not sizes:
-        unread = ", ".join(column.label for column in table.columns if column.meaning is None)
-        said = [f"'{source.name}' has no part that can be read", *errors[:1]]
-        said += [f"These columns were not read: {unread}"] if unread else []
-        raise InputError("file", ". ".join(said))
+        raise _no_part(table, errors)
     parts, findings = _audited([part for rows in sizes.values() for part in rows], known)
-    read = "; ".join(f"{column.label} {_read_as(column)}" for column in table.columns)
-    return OwnCatalogue(parts, findings, errors, [*file_remarks(table), f"Columns: {read}."])
+    read = _said_anew(partial(_columns_read, table.columns))
+    return OwnCatalogue(parts, findings, errors, [*file_remarks(table), read])
 
 
-def _first_ten(names: list[str]) -> str:
-    return ", ".join(names[:10]) + (" and more" if len(names) > 10 else "")
+def _first_ten(names: list[str]) -> Phrase:
+    first = parted_by_commas(names[:10])
+    return phrase("{parts} and more", parts=first) if len(names) > 10 else first
 
 
 def joined(known: Catalogue, own: OwnCatalogue) -> Catalogue:
@@ -183,10 +254,14 @@ def joined(known: Catalogue, own: OwnCatalogue) -> Catalogue:
     ours = {id(part) for part in known.parts}
     new = {name_key(part.id) for part in own.parts if id(part) not in ours}
     replaced = list(dict.fromkeys(part.id for part in known.parts if name_key(part.id) in new))
-    remarks = [*known.remarks, *own.remarks, *(f"Left out: {error}" for error in own.errors)]
+    said = [*own.said, *(phrase("Left out: {error}", error=why) for why in own.left_out)]
     if replaced:
-        remarks.append(f"The file's figures replace the earlier ones for {_first_ten(replaced)}.")
+        said.append(
+            phrase("The file's figures replace the earlier ones for {parts}.", parts=_first_ten(replaced))
+        )
     if failing := list(dict.fromkeys(finding.part.id for finding in own.findings)):
-        remarks.append(f"These fail the audit, and get the verdict consult at best: {_first_ten(failing)}.")
+        words = N_("These fail the audit, and get the verdict consult at best: {parts}.")
+        said.append(phrase(words, parts=_first_ten(failing)))
+    remarks = (*known.remarks, *map(in_english, said))
     kept = [part for part in known.parts if name_key(part.id) not in new]
-    return Catalogue(kept + [part for part in own.parts if name_key(part.id) in new], tuple(remarks))
+    return Catalogue(kept + [part for part in own.parts if name_key(part.id) in new], remarks)

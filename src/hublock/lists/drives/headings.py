@@ -4,15 +4,17 @@ from functools import cache
 from pathlib import Path
 
 from hublock.duty.fields import FIELDS
+from hublock.language import N_
 from hublock.lists.cells import PERCENT
 from hublock.quantities.fields import Field
+from hublock.quantities.writing import in_english, phrase
 from hublock.tables.headings import Meaning, Parts, unit_for, with_unit
 from hublock.tables.words import Lexicon, key
 
-TAG = Field("tag", "text", "list", "Tag", "Your name for the drive.")
-PART = Field("part", "text", "list", "Part", "A part to check. Leave it empty to have one selected.")
+TAG = Field("tag", "text", "list", N_("Tag"), N_("Your name for the drive."))
+PART = Field("part", "text", "list", N_("Part"), N_("A part to check. Leave it empty to have one selected."))
 QUANTITY = Field(
-    "quantity", "count", "list", "Quantity", "How many such drives, for the parts to order.", (0, 1e6)
+    "quantity", "count", "list", N_("Quantity"), N_("How many such drives, for the parts to order."), (0, 1e6)
 )
 LIST_FIELDS = {field.name: field for field in (TAG, *FIELDS.values(), PART, QUANTITY)}
 
@@ -206,7 +208,8 @@ def meaning_by_parts(parts: Parts) -> Meaning | None:
     meaning = with_unit(FIELDS[name], parts, sense, _place(concepts) if placed else "")
     unknown = parts.unknown_above + (parts.odd if meaning and (meaning.unit or name == "ratio") else [])
     if meaning and unknown and (placed or name == "ratio"):
-        return meaning._replace(doubt=f"'{' '.join(unknown)[:40]}' in its heading is not understood")
+        doubt = phrase("'{text}' in its heading is not understood", text=" ".join(unknown)[:40])
+        return meaning._replace(doubt=in_english(doubt))
     return meaning
 
 

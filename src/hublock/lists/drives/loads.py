@@ -5,15 +5,16 @@ from typing import Any
 
 from hublock.checks.grip.losses import COLDEST, FITTING_TEMPERATURE
 from hublock.checks.strength import part_steel
-from hublock.duty.doubts import Doubt
 from hublock.duty.load_classes import LOAD_CLASSES
 from hublock.duty.machines import PULLEY
-from hublock.lists.cells import Found, RowReading
-from hublock.lists.drives.choices import or_say, say_which
+from hublock.language import N_
+from hublock.lists.cells import Found, RowReading, column_option
+from hublock.lists.drives.choices import GIVE_RATIO, new_doubt, or_say, say_which
 from hublock.lists.drives.headings import GIVEN, MOTOR, OUTPUT, RESERVE, WEAK
 from hublock.lists.drives.train import AGREE, is_main_ratio, read_train
 from hublock.mechanics.belt import pulley_speed
 from hublock.mechanics.loads import section_stress, torque_from_power
+from hublock.quantities.writing import Phrase, listing, phrase
 from hublock.standards.materials import material_named
 from hublock.tables.table import Column
 
@@ -25,6 +26,12 @@ SYNCHRONOUS = (750, 900, 1000, 1200, 1500, 1800, 3000, 3600)  # rpm
 MOST_SLIP = 0.07
 _LARGER_GOVERNS = ("power", "bending", "shaft_bending", "peak_factor")
 _FORCES = ("thrust", "radial")
+# By the choice that says that the figure is this shaft's.
+_OF_A_MOTOR = {
+    "shaft_speed": N_("Column {column} gives a motor's speed, and there is no ratio."),
+    "torque": N_("Column {column} gives a motor's torque, and there is no ratio."),
+    "peak_torque": N_("Column {column} gives a motor's peak torque, and there is no ratio."),
+}
 _COMBINED = frozenset(("torque", "peak_torque", "speed", "ratio", "service_factor", "temperature", "tag"))
 
 
@@ -83,8 +90,8 @@ class Loads:
             alike.setdefault((cell.meaning.place, cell.meaning.sense), []).append(cell)
         return [self.read.agreed(group, AGREE) for group in alike.values()]
 
-    def _doubt(self, cause: str, remedy: str) -> None:
-        self.doubts.append(Doubt(cause, remedy))
+    def _doubt(self, cause: Phrase, remedy: Phrase) -> None:
+        self.doubts.append(new_doubt(cause, remedy))
 
     def _given(self, name: str) -> Any:
         return self.values.get(name, self.defaults.get(name))
@@ -94,8 +101,13 @@ class Loads:
         forces = self._senses(name)
         chosen = [force for force in forces if force.meaning.chosen]
         if len(chosen) > 1:
-            labels = " and ".join(force.column.label for force in chosen)
-            self.read.remarks.append(f"{chosen[0].meaning.field.label}: columns {labels} are added.")
+            label, columns = (
+                phrase(chosen[0].meaning.field.label),
+                listing([force.column.words for force in chosen]),
+            )
+            self.read.remarks.append(
+                phrase("{label}: columns {columns} are added.", label=label, columns=columns)
+            )
         return float(max(sum(force.value for force in chosen), *(force.value for force in forces)))
 
     def _check_stages(self, lists_ratios: Sequence[Column]) -> None:
@@ -104,10 +116,9 @@ class Loads:
             return
         main = [column for column in lists_ratios if column.meaning and is_main_ratio(column.meaning)]
         if main and (self._given("power") or self.train.torque_place in ("", MOTOR)):
-            cause = (
-                f"Column {main[0].label} is empty in this row and not in others, so a stage may be missing."
-            )
-            self._doubt(cause, "Give that ratio, or 1 if there is no such stage.")
+            words = N_("Column {column} is empty in this row and not in others, so a stage may be missing.")
+            remedy = phrase("Give that ratio, or 1 if there is no such stage.")
+            self._doubt(phrase(words, column=main[0].words), remedy)
 
     def _check_twins(self) -> None:
         """Doubt two equal ratios under one heading, which are read as one and may be two stages."""
@@ -115,8 +126,9 @@ class Loads:
         headings = [ratio.column.heading for ratio in ratios if not ratio.meaning.chosen]
         if len(set(headings)) < len(headings):
             twin = max(headings, key=headings.count)
-            cause = f"Two columns are headed '{twin}', and may be two stages."
-            self._doubt(cause, f'If so, say --column "{twin}=ratio"; else delete one.')
+            cause = phrase("Two columns are headed '{heading}', and may be two stages.", heading=twin)
+            option = column_option(twin, "ratio")
+            self._doubt(cause, phrase("If so, say {option}; else delete one.", option=option))
 
     def _given_factor(self) -> float | None:
         """The service factor by the row's load class, or else by the defaults."""
@@ -135,12 +147,14 @@ class Loads:
             return
         self.values["service_factor"] = largest.value
         if largest.meaning.place == RESERVE and not given:
-            cause = f"Column {largest.column.label} may be the motor's or gearbox's own reserve, and no load."
+            words = N_("Column {column} may be the motor's or gearbox's own reserve, and no load.")
+            cause = phrase(words, column=largest.column.words)
             self._doubt(cause, say_which(largest.column.heading, "ignore", "service_factor"))
         raising = [factor for factor in factors if factor.value > 1]
         if len(raising) > 1 and any(factor.meaning.place != GIVEN for factor in raising):
-            cause = f"Columns {raising[0].column.label} and {raising[1].column.label} both give a factor."
-            self._doubt(f"{cause} The larger is used.", "Give their product in one, or ignore one.")
+            words = N_("Columns {first} and {second} both give a factor. The larger is used.")
+            cause = phrase(words, first=raising[0].column.words, second=raising[1].column.words)
+            self._doubt(cause, phrase("Give their product in one, or ignore one."))
 
     def _temperature(self) -> None:
         found = self._senses("temperature")
@@ -153,11 +167,10 @@ class Loads:
         named = filter(None, map(self._given, ("hub_material", "shaft_material")))
         unlike = any(material_named(name).family != part_steel() for name in named)
         if coldest < FITTING_TEMPERATURE < hottest and unlike:
-            cause = (
-                f"Unlike metals must be checked at both {coldest:g} and {hottest:g} °C, "
-                "and a row has one temperature."
+            words = N_(
+                "Unlike metals must be checked at both {cold} and {hot} °C, and a row has one temperature."
             )
-            self._doubt(cause, "Give a row for each.")
+            self._doubt(phrase(words, cold=coldest, hot=hottest), phrase("Give a row for each."))
 
     def _speed(self, expects_motors: bool) -> None:
         train, driving = self.train, self.train.driving
@@ -171,7 +184,7 @@ class Loads:
         if driving and not (train.ratio or train.by_belt) and self._given("power"):
             like_motor = expects_motors and is_like_a_motors(driving.value)
             if driving.meaning.place == MOTOR or (not driving.meaning.place and like_motor):
-                self._doubt_motor(driving, "speed", "shaft_speed")
+                self._doubt_motor(driving, "shaft_speed")
 
     def _torque_by_power(self) -> float:
         """The torque that the power gives at the slowest speed of this shaft; 0 without either."""
@@ -180,9 +193,9 @@ class Loads:
         speeds = [speed for speed in (geared, train.by_belt) if speed]
         return torque_from_power(power, min(speeds)) if power and speeds else 0.0
 
-    def _doubt_motor(self, found: Found, what: str, choice: str) -> None:
-        cause = f"Column {found.column.label} gives a motor's {what}, and there is no ratio."
-        self._doubt(cause, or_say("Give the ratio, or 1 for a direct drive", found.column.heading, choice))
+    def _doubt_motor(self, found: Found, choice: str) -> None:
+        cause = phrase(_OF_A_MOTOR[choice], column=found.column.words)
+        self._doubt(cause, or_say(GIVE_RATIO, found.column.heading, choice))
 
     def _at_shaft(self, found: Found) -> float:
         """A torque, carried from where it is taken to this shaft."""
@@ -218,24 +231,30 @@ class Loads:
         reduction, shaft = self.train.reduction, self._given("shaft")
         if found.meaning.place == MOTOR:
             if not reduction:
-                self._doubt_motor(found, "torque", "torque")
+                self._doubt_motor(found, "torque")
             return
         if not reduction or reduction < LEAST_REDUCTION:
             return
         if not shaft or section_stress(found.value * reduction, 0, 0, shaft, 0) <= PLAUSIBLE_STRESS:
-            cause = f"Beside a ratio, column {found.column.label} may be the motor's torque or this shaft's."
+            words = N_("Beside a ratio, column {column} may be the motor's torque or this shaft's.")
+            cause = phrase(words, column=found.column.words)
             self._doubt(cause, say_which(found.column.heading, "motor_torque", "torque"))
 
     def _check_peak(self, found: Found, running: float) -> None:
         if found.meaning.place == MOTOR and not self.train.reduction:
-            self._doubt_motor(found, "peak torque", "peak_torque")
+            self._doubt_motor(found, "peak_torque")
         if found.meaning.place or not 0 < AGREE * found.value < running:
             return
         heading, has_unit = found.column.heading, found.meaning.unit is not None
-        cause = f"The peak in column {found.column.label} is below the running torque, so it may be"
         if found.value < LARGEST_FACTOR and not has_unit:
-            self._doubt(f"{cause} a factor.", f'If so, say --column "{heading}=peak_factor".')
+            words = N_("The peak in column {column} is below the running torque, so it may be a factor.")
+            remedy = phrase("If so, say {option}.", option=column_option(heading, "peak_factor"))
         elif self.train.geared:
-            self._doubt(f"{cause} the motor's.", say_which(heading, "motor_peak_torque", "peak_torque"))
+            words = N_("The peak in column {column} is below the running torque, so it may be the motor's.")
+            remedy = say_which(heading, "motor_peak_torque", "peak_torque")
         elif found.value in USUAL_PERCENT and not has_unit:
-            self._doubt(f"{cause} a percentage.", say_which(heading, "peak_factor %", "peak_torque"))
+            words = N_("The peak in column {column} is below the running torque, so it may be a percentage.")
+            remedy = say_which(heading, "peak_factor %", "peak_torque")
+        else:
+            return
+        self._doubt(phrase(words, column=found.column.words), remedy)

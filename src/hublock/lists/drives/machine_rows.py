@@ -5,16 +5,18 @@ from typing import Any
 
 from hublock.duty.doubts import Doubt
 from hublock.duty.duty import MACHINE_FIELDS, Duty
-from hublock.duty.fields import fields_of
+from hublock.duty.fields import FIELDS, fields_of
 from hublock.duty.machines import GEAR, IMPLY_A_PULLEY, MACHINES, PULLEY
-from hublock.lists.cells import RowReading, is_empty, text_of
+from hublock.language import N_
+from hublock.lists.cells import RowReading, error_text, is_empty, text_of
 from hublock.lists.drives import machine_headings
-from hublock.lists.drives.choices import or_say, say_which
+from hublock.lists.drives.choices import new_doubt, or_say, say_which
 from hublock.lists.drives.headings import lexicon
 from hublock.lists.drives.machine_columns import Naming, is_of_machine, says_much, tells_machine
 from hublock.lists.drives.machine_headings import CONVEYOR, LOOSE, OF_A_NAMED_WHEEL
-from hublock.lists.drives.unread import settle
+from hublock.lists.drives.unread_words import settle
 from hublock.quantities.reading import LONGEST
+from hublock.quantities.writing import Phrase, parted_by_commas, phrase
 from hublock.tables.headings import HeadingReader
 from hublock.tables.table import Column, Row, Table
 
@@ -22,7 +24,15 @@ EVERYTHING = tuple(MACHINE_FIELDS)
 # What is kept of a machine that was only implied, each in turn, where its figures cannot go together.
 FALLBACKS = (("pitch_diameter", *IMPLY_A_PULLEY), ())
 FASTEST_BELT = 8.0  # m/s; a higher figure with no unit is as likely in m/min or ft/min
-_NAME_IT = f"Name it in a column headed Machine, or with --machine: {', '.join(MACHINES)}"
+_NAME_IT = phrase(
+    "Name it in a column headed {heading}, or with --machine: {choices}",
+    heading=FIELDS["machine"].label,
+    choices=parted_by_commas(MACHINES),
+)
+
+
+def _doubt(column: Column, words: str, remedy: Phrase) -> Doubt:
+    return new_doubt(phrase(words, column=column.words), remedy)
 
 
 def _belongs(column: Column, machine: str | None) -> bool:
@@ -106,17 +116,18 @@ class Machines:
 
     def _doubts_of_strays(self, strays: list[Column], machine: str | None) -> Iterator[Doubt]:
         if machine:
-            name = MACHINES[machine].name
+            words = N_("Column {column} does not belong to this machine ({machine}), and was not used.")
+            remedy = phrase("Correct the machine, or empty the cell")
             for column in strays:
-                cause = f"Column {column.label} does not belong to a {name}, and was not used."
-                yield Doubt(cause, or_say("Correct the machine, or empty the cell", column.heading))
+                cause = phrase(words, column=column.words, machine=phrase(MACHINES[machine].name))
+                yield new_doubt(cause, or_say(remedy, column.heading))
         elif first := next(filter(says_much, strays), None):
-            cause = f"Column {first.label} was not used, since the row does not say what sits on the shaft."
-            yield Doubt(cause, or_say(_NAME_IT, first.heading))
+            words = N_("Column {column} was not used, since the row does not say what sits on the shaft.")
+            yield _doubt(first, words, or_say(_NAME_IT, first.heading))
         else:
             for column in strays:
                 if column.field_name == "belt_speed":
-                    yield Doubt(f"Column {column.label} could set this shaft's speed.", settle(column))
+                    yield _doubt(column, N_("Column {column} could set this shaft's speed."), settle(column))
 
     def sort_out(self, read: RowReading, kept: Collection[str]) -> tuple[dict[str, Any], list[Doubt]]:
         """The defaults that suit the row's machine, with its name; and the doubts.
@@ -141,10 +152,14 @@ class Machines:
         for column, error in read.faults:
             if self.is_asked_for(row):
                 raise error
-            doubts.append(Doubt(f"A figure was not used: {error}.", or_say("Correct it", column.heading)))
+            cause = phrase("A figure was not used: {error}.", error=error_text(error))
+            doubts.append(new_doubt(cause, or_say(phrase("Correct it"), column.heading)))
         if self.naming and self._cell(row) in self.naming.misspelt:
-            cause = f"Column {self.naming.column.label} says '{self._cell(row)}', which is no known machine."
-            doubts.append(Doubt(cause, f"Write one of {', '.join(MACHINES)}."))
+            words = N_("Column {column} says '{text}', which is no known machine.")
+            cause = phrase(words, column=self.naming.column.words, text=self._cell(row))
+            doubts.append(
+                new_doubt(cause, phrase("Write one of {choices}.", choices=parted_by_commas(MACHINES)))
+            )
         return self._defaults_for(machine, kept), doubts
 
     def _doubts_of_units(self, read: RowReading, duty: Duty) -> Iterator[Doubt]:
@@ -152,27 +167,33 @@ class Machines:
             column, meaning, value = read.found[name][0]
             if meaning.unit or not text_of(read.row.cells[column.place])[-1:].isdigit():
                 continue
-            remedy = "Give the unit in its heading."
+            remedy = phrase("Give the unit in its heading.")
             if name == "belt_speed" and value > FASTEST_BELT:
-                yield Doubt(f"Column {column.label} has no unit, and is too fast for m/s.", remedy)
+                yield _doubt(column, N_("Column {column} has no unit, and is too fast for m/s."), remedy)
             elif meaning.field.kind == "length" and self._has_inches and not read.inch:
-                yield Doubt(f"Column {column.label} has no unit, and was read as mm beside inches.", remedy)
+                yield _doubt(
+                    column, N_("Column {column} has no unit, and was read as mm beside inches."), remedy
+                )
         if duty.shaft and (duty.hub_centres or duty.bearing_centres or duty.shaft) < duty.shaft:
-            yield Doubt("The centres are less than the shaft's diameter.", "Check their unit.")
+            yield Doubt(N_("The centres are less than the shaft's diameter."), N_("Check their unit."))
 
     def _doubts_of_weight(self, read: RowReading, duty: Duty) -> Iterator[Doubt]:
         """A wheel's weight sets its shaft's critical speed, so a motor's must not stand in for it."""
         for column, meaning, _ in read.found.get("weight", ()):
             if meaning.sense == LOOSE and self._lists_motors and duty.machine != PULLEY:
-                cause = f"Column {column.label} may be the wheel's weight, or a motor's or gearbox's."
-                yield Doubt(cause, say_which(column.heading, "weight", "ignore"))
+                words = N_("Column {column} may be the wheel's weight, or a motor's or gearbox's.")
+                yield _doubt(column, words, say_which(column.heading, "weight", "ignore"))
 
     def doubts(self, read: RowReading, duty: Duty) -> list[Doubt]:
         """The doubts of a row that has a machine."""
         unplaced = duty.machine != PULLEY and duty.bearing_centres and not (duty.position or duty.overhang)
         unread = [*self._unread, *self._positions] if unplaced else self._unread
         doubts = [
-            Doubt(f"Column {column.label} may bear on the machine's loads, and was not used.", settle(column))
+            _doubt(
+                column,
+                N_("Column {column} may bear on the machine's loads, and was not used."),
+                settle(column),
+            )
             for column in unread
             if not is_empty(read.row.cells[column.place])
         ]

@@ -7,7 +7,7 @@ from hublock.checks.doubts import INPUT
 from hublock.checks.judgement import Judgement
 from hublock.checks.verdicts import CONSULT, FAIL, PASS
 from hublock.duty.duty import Duty
-from hublock.quantities.writing import Phrase, verbatim
+from hublock.quantities.writing import Phrase
 from hublock.selection.replacement.substitutes import Replacement
 from hublock.selection.result import Result
 from hublock.tables.table import Row
@@ -24,7 +24,7 @@ def worst(counts: Mapping[str, int]) -> str:
 
 def doubts_of(duty: Duty) -> tuple[Phrase, ...]:
     """The duty's doubts as remarks, for a row with no part whose checks would state them."""
-    return tuple(verbatim(doubt.text) for doubt in duty.doubts)
+    return tuple(doubt.words for doubt in duty.doubts)
 
 
 class Outcome(NamedTuple):

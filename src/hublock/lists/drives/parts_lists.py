@@ -10,9 +10,9 @@ from itertools import islice
 from hublock.catalogue.index import Catalogue
 from hublock.catalogue.names import LONGEST, NoSize, OtherPart, says_locking_part
 from hublock.errors import InputError
-from hublock.lists.cells import filled_cells, text_of
+from hublock.lists.cells import column_option, filled_cells, text_of
 from hublock.lists.drives.headings import PART, QUANTITY, TAG, WEAK
-from hublock.quantities.writing import plural
+from hublock.quantities.writing import clauses, plural
 from hublock.selection.replacement.old_parts import read_old_part
 from hublock.tables.headings import Meaning
 from hublock.tables.table import SAMPLE, Column, Row, Table
@@ -62,15 +62,14 @@ def _only_rows(table: Table, column: Column, is_ours: Callable[[Row], bool]) -> 
     if not others:
         return table
     said = plural(
-        "Passed over {count} row that names no locking part: {first}. "
-        'To take it, say --column "{column}=part".',
+        "Passed over {count} row that names no locking part: {first}. To take it, say {option}.",
         "Passed over {count} rows that name no locking part, such as {first}. "
-        'To take every row, say --column "{column}=part".',
+        "To take every row, say {option}.",
         len(others),
-        first="; ".join(others[:_MOST_QUOTED]),
-        column=column.heading,
+        first=clauses(others[:_MOST_QUOTED]),
+        option=column_option(column.heading, PART.name),
     )
-    return replace(table, rows=rows, warnings=[*table.warnings, said.text()])
+    return replace(table, rows=rows, warnings=[*table.warnings, said])
 
 
 def with_names_column(table: Table, catalogue: Catalogue, chosen: Collection[int]) -> Table:

@@ -9,22 +9,34 @@ from typing import Any
 
 from hublock.checks.doubts import with_doubts
 from hublock.checks.verdicts import FAIL
-from hublock.duty.doubts import Doubt
 from hublock.duty.duty import Duty
 from hublock.duty.fields import FIELDS, set_aside_by
 from hublock.errors import InputError, our_fault
-from hublock.lists.cells import CellReader, RowReading, cell_error, file_remarks, is_filled, read_as, text_of
-from hublock.lists.drives.headings import STAND_IN, TAG, WEAK, lexicon
+from hublock.language import ENGLISH, gettext, spoken
+from hublock.lists.cells import (
+    CellReader,
+    RowReading,
+    about_column,
+    cell_error,
+    error_text,
+    file_remarks,
+    is_filled,
+    read_as,
+    text_of,
+)
+from hublock.lists.drives.choices import new_doubt
+from hublock.lists.drives.headings import LIST_FIELDS, STAND_IN, TAG, WEAK, lexicon
 from hublock.lists.drives.loads import Loads
 from hublock.lists.drives.machine_rows import EVERYTHING, FALLBACKS, Machines
 from hublock.lists.drives.misleading_headings import stand_ins
 from hublock.lists.drives.outcome import ERROR, Outcome, doubts_of
 from hublock.lists.drives.spares import Spares, spare_duty
 from hublock.lists.drives.train import Train
-from hublock.lists.drives.unread import Unread, settle
+from hublock.lists.drives.unread import Unread
+from hublock.lists.drives.unread_words import settle
 from hublock.lists.drives.vocabulary import choice_for, choice_names
 from hublock.lists.runs import in_runs
-from hublock.quantities.writing import Phrase, Units, phrase, verbatim
+from hublock.quantities.writing import Phrase, Units, parted_by_commas, phrase, verbatim
 from hublock.selection.ranking.shafts import best_on_each_shaft
 from hublock.selection.ranking.shortlist import Shortlister
 from hublock.selection.result import Result
@@ -34,6 +46,13 @@ from hublock.tables.unit_columns import UnitColumn
 
 _TAG_RANKS = {WEAK: 1, STAND_IN: 2}  # after a column that is headed as a tag
 JUDGED_BY = 2000  # rows, to tell which unread columns raise a doubt
+
+
+def field_words(name: str) -> Phrase:
+    """What to call a field. English has its name, which is what the user types, and others its label."""
+    return (
+        phrase(LIST_FIELDS[name].label) if name in LIST_FIELDS and spoken() is not ENGLISH else verbatim(name)
+    )
 
 
 def _shaft_found(duty: Duty) -> Phrase:
@@ -126,18 +145,22 @@ class DriveList:
     def read_as(self, column: Column) -> str:
         """What the column was taken for, in words."""
         if self.is_unread(column):
-            return "NOT READ, which leaves a doubt" if column.place in self.doubted else "not read"
+            doubted = column.place in self.doubted
+            return gettext("NOT READ, which leaves a doubt") if doubted else gettext("not read")
         if self._is_plants_naming(column):
-            is_tag = column.field_name == TAG.name
-            return ("tag, and " if is_tag else "") + "machine, where a cell names one"
+            if column.field_name == TAG.name:
+                return gettext("tag, and machine, where a cell names one")
+            return gettext("machine, where a cell names one")
         if column.meaning and column.place in self.doubted:
-            return phrase("tag, whose words leave a doubt").text()
+            return gettext("tag, whose words leave a doubt")
         if column.meaning:
-            return read_as(column.meaning, column.meaning.field.name, self.units == "inch")
-        return "ignored, as chosen" if column.place in self.chosen else "the unit of the figure beside it"
+            return read_as(column.meaning, field_words(column.field_name), self.units == "inch").text()
+        if column.place in self.chosen:
+            return gettext("ignored, as chosen")
+        return gettext("the unit of the figure beside it")
 
     def remarks(self) -> list[str]:
-        return file_remarks(self.table)
+        return [remark.text() for remark in file_remarks(self.table)]
 
     def columns_read(self) -> list[tuple[str, str]]:
         """Each column's label, and what it was taken for."""
@@ -165,14 +188,14 @@ class DriveList:
             return self._run(row, tag, *drive)
         except InputError as error:
             doubts = (unread.doubt(row, Duty(), Train()) for unread in self.unread)
-            remarks = tuple(verbatim(doubt.text) for doubt in doubts if doubt)
-            return Outcome(row, tag, ERROR, error=str(error), remarks=remarks)
+            remarks = tuple(doubt.words for doubt in doubts if doubt)
+            return Outcome(row, tag, ERROR, error=error_text(error), remarks=remarks)
         except ArithmeticError as error:  # one row's fault must not cost the whole list
-            return Outcome(row, tag, ERROR, error=f"{row.name}: {our_fault(error)}")
+            return Outcome(row, tag, ERROR, error=error_text(InputError(row.name.text(), our_fault(error))))
 
     def _duty(self, read: RowReading, loads: Loads) -> Duty:
         if not read.found.keys() - {"tag", "quantity"}:
-            raise InputError("shaft", "the row gives neither a shaft nor a load")
+            raise InputError("shaft", gettext("the row gives neither a shaft nor a load"))
         given = {name: value for name, value in loads.values.items() if name in FIELDS}
         overridden = set_aside_by(given)
         values = {name: value for name, value in loads.defaults.items() if name not in overridden} | given
@@ -184,7 +207,7 @@ class DriveList:
         duty = spare_duty(values) if "part" in read.found else Duty(**values)
         if duty.loaded or "part" not in read.found:  # a spare needs no load
             duty.require_load()
-        doubts = [Doubt(f"Column {column.label}: {why}.", settle(column)) for column, why in read.doubts]
+        doubts = [new_doubt(about_column(column, why), settle(column)) for column, why in read.doubts]
         doubts += loads.doubts
         doubts += filter(None, (unread.doubt(read.row, duty, loads.train) for unread in self.unread))
         if self.machines and duty.machine:
@@ -196,7 +219,7 @@ class DriveList:
         filled = [found.column for found in read.found.get(error.field, ())]
         if columns := filled or self.table.columns_of(error.field):
             return cell_error(read.row, columns[0], error.cause)
-        return InputError(f"{read.row.name}, {error.field}", error.cause)
+        return InputError(parted_by_commas([read.row.name, field_words(error.field)]).text(), error.cause)
 
     def _read(self, row: Row, kept: Collection[str] = EVERYTHING) -> tuple[Duty, Loads]:
         """The row's duty, and its figures. `kept` are the fields of its machine to use."""
@@ -216,7 +239,8 @@ class DriveList:
         except InputError as error:
             if self.machines is None or self.machines.is_asked_for(row):
                 raise
-            doubt = Doubt(f"The machine was not worked out in full: {error}.", "Correct or add that figure.")
+            cause = phrase("The machine was not worked out in full: {error}.", error=error_text(error))
+            doubt = new_doubt(cause, phrase("Correct or add that figure."))
             for kept in FALLBACKS:
                 with suppress(InputError):
                     duty, loads = self._read(row, kept)

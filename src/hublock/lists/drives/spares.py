@@ -9,10 +9,10 @@ from typing import Any
 
 from hublock.catalogue.index import Catalogue, find_part
 from hublock.checks.verdicts import CONSULT, FAIL
-from hublock.duty.doubts import Doubt
 from hublock.duty.duty import Duty
 from hublock.duty.fields import FIELDS
 from hublock.errors import InputError
+from hublock.lists.drives.choices import new_doubt
 from hublock.lists.drives.headings import PART
 from hublock.lists.drives.outcome import Outcome, doubts_of
 from hublock.lists.drives.parts_lists import first_texts, is_a_name
@@ -71,9 +71,9 @@ class Spares:
         )
         if not self._column_has_names:
             return duty, said
-        doubt = Doubt(
-            f"Other rows name a part in that column, so '{text}' may be one too.",
-            "Add its size, as shaft x hub bore; or empty the cell.",
+        doubt = new_doubt(
+            phrase("Other rows name a part in that column, so '{text}' may be one too.", text=text),
+            phrase("Add its size, as shaft x hub bore; or empty the cell."),
         )
         return replace(duty, doubts=(*duty.doubts, doubt)), said
 
@@ -93,8 +93,9 @@ class Spares:
             self.catalogue.sizes(text)  # a slip in one of our numbers is refused, with the nearest
         if name.own and duty.loaded:
             if name.unread:
-                cause = f"Beside {name.own}, '{name.unread}' was not read."
-                duty = replace(duty, doubts=(*duty.doubts, Doubt(cause, "Write the part number alone.")))
+                cause = phrase("Beside {part}, '{text}' was not read.", part=name.own, text=name.unread)
+                doubt = new_doubt(cause, phrase("Write the part number alone."))
+                duty = replace(duty, doubts=(*duty.doubts, doubt))
             return self._own(row, tag, name.own, duty, phrase("Read as {part}.", part=name.own))
         found = replacements(name, duty, self.catalogue, self.filters)
         return _checked(row, tag, found) if duty.loaded else _unchecked(row, tag, found)

@@ -5,14 +5,16 @@ import re
 from dataclasses import dataclass, field
 
 from hublock.duty.doubts import Doubt
+from hublock.language import N_
 from hublock.lists.cells import Found
-from hublock.lists.drives.choices import say_which
+from hublock.lists.drives.choices import new_doubt, say_which
 from hublock.lists.drives.headings import GEARBOX, MOTOR, OUTPUT, SHAFT, TOTAL
-from hublock.quantities.writing import figure
+from hublock.quantities.writing import Phrase, phrase
 from hublock.tables.headings import Meaning
 
 AGREE = 1.1  # a motor's slip and a nominal ratio stay within this
 FASTEST_MOTOR = 4000.0  # rpm; two poles at 60 Hz give 3600
+_ADD_STAGE = phrase("Correct one, or add the missing stage.")
 _FIRST_STAGE = re.compile(r"1|first|primary|一级")
 
 
@@ -41,7 +43,7 @@ class Train:
     by_belt: float | None = None  # the speed that a belt gives this shaft
     torque_place: str | None = None  # of a torque that nothing else bears out
     doubts: list[Doubt] = field(default_factory=list)
-    remarks: list[str] = field(default_factory=list)
+    remarks: list[Phrase] = field(default_factory=list)
 
     @property
     def has_own_speed(self) -> bool:
@@ -74,19 +76,18 @@ class Train:
         if self.driving and not self.ratio and geared > speed / AGREE:
             self.reduction = max(geared / speed, 1)
         elif not agree(geared, speed):
-            cause = (
-                f"The speeds disagree: the drive gives {figure(geared)} rpm, "
-                f"and the belt {figure(speed)} rpm. The lower is used."
+            words = N_(
+                "The speeds disagree: the drive gives {drive:speed}, and the belt {belt:speed}. "
+                "The lower is used."
             )
-            self.doubts.append(Doubt(cause, "Correct one, or add the missing stage."))
+            self.doubts.append(new_doubt(phrase(words, drive=geared, belt=speed), _ADD_STAGE))
 
     def before_later_stage(self, found: Found) -> None:
         """Doubt an output that is taken as the gearbox's, for the higher load, but is not so headed."""
         if found.meaning.sense != GEARBOX:
-            cause = (
-                f"Column {found.column.label} may be taken before the further stage, as here, or after it."
-            )
-            self.doubts.append(Doubt(cause, "Head it as the gearbox's output, or as this shaft's."))
+            words = N_("Column {column} may be taken before the further stage, as here, or after it.")
+            remedy = phrase("Head it as the gearbox's output, or as this shaft's.")
+            self.doubts.append(new_doubt(phrase(words, column=found.column.words), remedy))
 
 
 def _multiply(train: Train, ratios: list[Found]) -> None:
@@ -108,11 +109,12 @@ def _multiply(train: Train, ratios: list[Found]) -> None:
         train.reduction = product
         return
     if not agree(total.value, product) and (len(stages) > 1 or total.value < product > 1):
-        cause = (
-            f"The stages multiply to {figure(product)}, "
-            f"but column {total.column.label} has {figure(total.value)}."
+        words = N_(
+            "The stages multiply to {product:number}, but column {column} has {total:number}. "
+            "The larger is used."
         )
-        train.doubts.append(Doubt(f"{cause} The larger is used.", "Correct one of them."))
+        cause = phrase(words, product=product, column=total.column.words, total=total.value)
+        train.doubts.append(new_doubt(cause, phrase("Correct one of them.")))
     train.reduction = max(product, total.value) if stages or plain else total.value
 
 
@@ -133,11 +135,12 @@ def _sorted_by_place(speeds: list[Found]) -> tuple[list[Found], list[Found]]:
 def _check_implied_motor(train: Train, found: Found, motor: float) -> None:
     """Doubt a speed that implies too fast a motor. A motor's speed is often headed as an output's."""
     if motor > FASTEST_MOTOR and not found.meaning.chosen:
-        cause = (
-            f"Column {found.column.label} may be the motor's speed: "
-            f"as this shaft's, the ratio would have the motor turn at {figure(motor)} rpm."
+        words = N_(
+            "Column {column} may be the motor's speed: "
+            "as this shaft's, the ratio would have the motor turn at {speed:speed}."
         )
-        train.doubts.append(Doubt(cause, say_which(found.column.heading, "motor_speed", "shaft_speed")))
+        cause = phrase(words, column=found.column.words, speed=motor)
+        train.doubts.append(new_doubt(cause, say_which(found.column.heading, "motor_speed", "shaft_speed")))
 
 
 def _own_speed(train: Train, motor: float | None, after: list[Found]) -> None:
@@ -158,16 +161,18 @@ def _own_speed(train: Train, motor: float | None, after: list[Found]) -> None:
         if not fits_ratio(speed):
             train.before_later_stage(slowest)
     elif ratio and not motor:
-        train.remarks.append("The ratio is not used, since the speed given is already that of this shaft.")
+        unused = phrase("The ratio is not used, since the speed given is already that of this shaft.")
+        train.remarks.append(unused)
     if motor and ratio and by_ratio and not fits_ratio(speed):
         at_gearbox = speed < by_ratio and any(fits_ratio(found.value) for found in after)
         if not at_gearbox:
-            cause = (
-                f"The speeds disagree: {figure(motor)} rpm over the ratio {figure(ratio)} is "
-                f"{figure(by_ratio)} rpm, but column {slowest.column.label} has {figure(slowest.value)}. "
-                "The lower is used."
+            words = N_(
+                "The speeds disagree: {motor:speed} over the ratio {ratio:number} is {geared:speed}, "
+                "but column {column} has {given:number}. The lower is used."
             )
-            train.doubts.append(Doubt(cause, "Correct one, or add the missing stage."))
+            column, given = slowest.column.words, slowest.value
+            cause = phrase(words, motor=motor, ratio=ratio, geared=by_ratio, column=column, given=given)
+            train.doubts.append(new_doubt(cause, _ADD_STAGE))
         speed = min(speed, by_ratio)
     train.speed = speed
     if motor and speed and not fits_ratio(speed):

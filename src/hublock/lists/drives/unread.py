@@ -19,17 +19,17 @@ from hublock.lists.drives.cell_hints import (
     may_be_a_motors,
     raises_load,
 )
-from hublock.lists.drives.choices import IGNORE, or_say
+from hublock.lists.drives.choices import GIVE_RATIO, IGNORE, new_doubt, or_say
 from hublock.lists.drives.headings import LOAD_CONCEPTS, PROPERTIES, QUANTITIES, concepts_of
 from hublock.lists.drives.machine_headings import MASSES
 from hublock.lists.drives.remarks import Hint, class_hint, hints_in
 from hublock.lists.drives.train import AGREE, Train
-from hublock.lists.drives.vocabulary import choice_for
+from hublock.lists.drives.unread_words import CAUSES, OWN_COLUMN, REMEDIES, STAGE_HEADINGS, settle
 from hublock.quantities.reading import Habits, read_quantity
 from hublock.quantities.units import SET_APART, find_unit, plain
 from hublock.quantities.writing import phrase
 from hublock.tables.grid import Flaw
-from hublock.tables.headings import LEVELS, NOTE_MARK, Parts, Vocabulary
+from hublock.tables.headings import LEVELS, Parts, Vocabulary
 from hublock.tables.layout import is_figure
 from hublock.tables.table import SAMPLE, Column, Row, Table
 
@@ -42,32 +42,6 @@ _NOT_A_SHAFT = PROPERTIES | {"hub"}
 _NO_GEARBOX = DIRECT | {"no", "No", "NO", "N", "nein", "0"}
 _NUMBER_AND_REST = re.compile(r"[^\w]{0,3}[\d.,' ]+(?:[-/x×] ?[\d.,]+)? ?(.{0,16})")
 _MONTH = re.compile(r"(?:0[1-9]|1[0-2])/20\d\d")
-_CAUSES = {
-    "load": "looks like a load",
-    "gearing": "looks like the gearbox's ratio",
-    "power": "looks like a larger power",
-    "speed": "could be this shaft's speed",
-    "travel": "could set this shaft's speed",
-    "size": "could be the shaft",
-    "unknown": "has figures that could raise the load",
-}
-_REMEDIES = {
-    "gearbox": N_("Give the ratio, or 1 for a direct drive"),
-    "drives": N_("Give the power of all the drives that load this hub"),
-    "per_drive": N_("Give the load of all the drives on this hub"),
-    "shaft_bore": N_("Give the bore in a column headed Shaft bore"),
-    "keyway": N_("If the keyway stays under the part, say yes in a column headed Keyway"),
-    "material": N_("Give it in a column headed Hub material or Shaft material"),
-}
-
-
-def settle(column: Column) -> str:
-    """How to settle a doubt about a column."""
-    headed, noted, _ = column.heading.partition(NOTE_MARK)
-    if column.meaning and noted:
-        option = f'--column "{headed}={choice_for(column.meaning)}"'
-        return f"Put what applies into the rows or the options, and confirm the column with {option}."
-    return f'Say what it is with --column "{column.heading}=FIELD", or "…=ignore".'
 
 
 def _is_weighed(parts: Parts) -> bool:
@@ -232,32 +206,32 @@ class Unread(NamedTuple):
             return None
         remedy = settle(self.column)
         if risk == "gearing":
-            remedy = or_say("Give the ratio in a column of its own", self.column.heading)
-        return Doubt(f"Column {self.column.label} {_CAUSES[risk]}, and was not read.", remedy)
+            remedy = or_say(phrase("Give the ratio in a column of its own"), self.column.heading)
+        return new_doubt(phrase(CAUSES[risk], column=self.column.words), remedy)
 
     def _of_words(self, cell: object, duty: Duty, train: Train) -> Doubt | None:
         for hint in self.hints.get(cell, ()):
             if raises_load(hint, duty, train):
-                cause = f"Column {self.column.label} says '{hint.text}', and was not read."
-                remedy = phrase(_REMEDIES.get(hint.what, N_("Give that in a column of its own"))).text()
-                return Doubt(cause, or_say(remedy, self.column.heading, self.column.field_name or IGNORE))
+                words = N_("Column {column} says '{text}', and was not read.")
+                cause = phrase(words, column=self.column.words, text=hint.text)
+                remedy = REMEDIES.get(hint.what, OWN_COLUMN)
+                return new_doubt(cause, or_say(remedy, self.column.heading, self.column.field_name or IGNORE))
         return None
 
     def _of_gearbox(self, duty: Duty, train: Train) -> Doubt | None:
         if not may_be_a_motors(duty, train, USUAL_RATIO):
             return None
-        cause = (
-            f"Column {self.column.label} tells of a gearbox with no ratio, so the load may be the motor's."
-        )
-        return Doubt(cause, or_say("Give the ratio, or 1 for a direct drive", self.column.heading))
+        words = N_("Column {column} tells of a gearbox with no ratio, so the load may be the motor's.")
+        return new_doubt(phrase(words, column=self.column.words), or_say(GIVE_RATIO, self.column.heading))
 
     def _of_stage(self, row: Row, mate: Column, duty: Duty, train: Train) -> Doubt | None:
         own, other = row.cells[self.column.place], row.cells[mate.place]
         if train.past_all_stages or not is_carried_down(duty, train) or own == other or is_empty(other):
             return None
-        cause = f"Columns {self.column.label} and {mate.label} look like a further stage, and were not read."
-        remedy = "Give its ratio in a column headed Belt ratio or Chain ratio"
-        return Doubt(cause, or_say(remedy, self.column.heading))
+        words = N_("Columns {first} and {second} look like a further stage, and were not read.")
+        cause = phrase(words, first=self.column.words, second=mate.words)
+        remedy = phrase("Give its ratio in a column headed {heading}", heading=STAGE_HEADINGS)
+        return new_doubt(cause, or_say(remedy, self.column.heading))
 
     def doubt(self, row: Row, duty: Duty, train: Train) -> Doubt | None:
         cell = row.cells[self.column.place]

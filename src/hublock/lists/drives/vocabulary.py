@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from hublock.duty.fields import FIELDS
 from hublock.duty.machines import IMPLY_A_PULLEY
 from hublock.errors import InputError
+from hublock.language import N_
 from hublock.lists.cells import PERCENT
 from hublock.lists.drives.choices import IGNORE, OPTIONS
 from hublock.lists.drives.headings import (
@@ -24,7 +25,19 @@ from hublock.lists.drives.headings import (
 from hublock.lists.drives.machine_headings import LOOSE, TENSIONS, machine_meaning, machine_parts
 from hublock.lists.drives.remarks import noted_headings
 from hublock.quantities.fields import Field
-from hublock.tables.headings import LEVELS, Meaning, Parts, Reach, Vocabulary, has_unit, unit_for, with_unit
+from hublock.quantities.writing import filled, in_english, phrase
+from hublock.tables.headings import (
+    LEVELS,
+    Meaning,
+    Parts,
+    Reach,
+    Vocabulary,
+    has_unit,
+    unit_for,
+    with_doubt_of_unit,
+    with_unit,
+)
+from hublock.tables.wording import comma
 from hublock.tables.words import key
 
 _CHOSEN = {
@@ -72,14 +85,17 @@ def _chosen_unit(field: Field, heading: str, said: str, spelling: str, parts: Pa
         meaning = with_unit(field, parts if has_unit(field) else parts._replace(units=[], other_units=[]))
         if meaning:
             return meaning
-        cause = f"the unit in '{heading[:60]}' does not suit {field.label.lower()}"
+        words = N_("the unit in '{heading}' does not suit the field {label}")
+        cause = phrase(words, heading=heading[:60], label=phrase(field.label))
     elif has_unit(field) and (unit := unit_for(field, spelling)):
         return Meaning(field, unit=unit, unit_text=spelling)
     else:
-        cause = f"'{spelling[:40]}' is not a unit of {field.label.lower()}"
+        words = N_("'{unit}' is not a unit of the field {label}")
+        cause = phrase(words, unit=spelling[:40], label=phrase(field.label))
     if field.kind == "force":
-        cause += f'. Name one; for tonnes write tf, as in "{heading[:60]}={said} tf"'
-    raise InputError("column", cause)
+        words = N_("{cause}. Name one; for tonnes write {unit}, as in {example}")
+        cause = phrase(words, cause=cause, unit="tf", example=f'"{heading[:60]}={said} tf"')
+    raise InputError("column", cause.text())
 
 
 def _is_makers_data(parts: list[Parts]) -> bool:
@@ -103,7 +119,7 @@ def _may_be_reserve(meaning: Meaning, parts: Parts, makers_data: bool) -> bool:
 
 class DriveVocabulary(Vocabulary):
     examples = "Tag, Shaft, Torque, Power, Speed, Ratio"
-    record_name = "Tag"
+    record_name = in_english(phrase("Tag"))
 
     def __init__(self, choices: Mapping[str, str] | None = None, result_headings: Sequence[str] = ()) -> None:
         """`choices` say what a column is, by its heading or its letter.
@@ -122,7 +138,8 @@ class DriveVocabulary(Vocabulary):
         said, _, spelling = choice.strip().partition(" ")
         said, spelling = said.lower().replace("-", "_"), spelling.strip(" []()")
         if said not in OPTIONS:
-            raise InputError("column", f"'{said[:40]}' is not one of {', '.join(OPTIONS)}")
+            cause = filled("'{text}' is not one of {choices}", text=said[:40], choices=comma().join(OPTIONS))
+            raise InputError("column", cause)
         if said == IGNORE:
             return None
         name, place = _CHOSEN.get(said, (said, GIVEN))
@@ -142,7 +159,7 @@ class DriveVocabulary(Vocabulary):
             is_sure = of_machine.field.name in TENSIONS or (is_a_pulleys and of_machine.unit)
             meaning = of_machine if with_machines or is_sure else None
         if meaning and parts.unit_in_doubt:
-            return meaning._replace(doubt=f"a note on the sheet gives its unit as {meaning.unit_text}")
+            return with_doubt_of_unit(meaning)
         if meaning and parts.query:
             return meaning._replace(doubt=parts.query)
         return meaning

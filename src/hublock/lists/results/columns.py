@@ -6,13 +6,16 @@ from typing import Any, NamedTuple
 from hublock.catalogue.part import counted
 from hublock.checks.judgement import Judgement
 from hublock.checks.verdicts import PASS
+from hublock.language import N_
 from hublock.lists.drives.outcome import Outcome
 from hublock.quantities.units import ARC_MINUTE
-from hublock.quantities.writing import Units, in_units, rounded, unit_name
+from hublock.quantities.writing import Units, in_units, rounded, unit_text
 from hublock.selection.result import Result
+from hublock.tables.marks import marked
 from hublock.views import spares
 from hublock.views.design import material_words
 from hublock.views.results import method_warnings
+from hublock.views.words import grade_text, paragraph
 
 
 def reason(outcome: Outcome, units: Units) -> str:
@@ -27,13 +30,13 @@ def reason(outcome: Outcome, units: Units) -> str:
         cautions = method_warnings(chosen, units)
     if outcome.replacement:
         cautions.append(spares.summary(outcome.replacement, units))
-    return " ".join(filter(None, [outcome.error, *[words.text(units) for words in said], *cautions]))
+    return paragraph([outcome.error or "", *[words.text(units) for words in said], *cautions])
 
 
 def _notes(result: Result, units: Units) -> str:
     queries = result.duty.queries
     assumed = [remark for remark in result.duty.remarks if remark not in queries]
-    return " ".join([words.text(units) for words in (*assumed, *result.needs, *result.remarks)])
+    return paragraph([words.text(units) for words in (*assumed, *result.needs, *result.remarks)])
 
 
 class Answer(NamedTuple):
@@ -52,7 +55,7 @@ class Answer(NamedTuple):
 
 
 class ResultColumn(NamedTuple):
-    heading: str
+    heading: str  # in English
     width: int  # in characters
     find: Callable[[Answer], Any]  # a text, a count, or a figure in base units; None for an empty cell
     kind: str = ""  # of quantity, for a figure that has a unit
@@ -61,7 +64,8 @@ class ResultColumn(NamedTuple):
     for_bending: bool = False  # only a list whose shafts are bent has it
 
     def heading_in(self, units: Units) -> str:
-        return f"{self.heading} ({unit_name(self.kind, units)})" if self.kind else self.heading
+        heading = marked(self.heading)
+        return f"{heading} ({unit_text(self.kind, units)})" if self.kind else heading
 
     def cell(self, answer: Answer) -> object:
         value = self.find(answer)
@@ -102,6 +106,10 @@ def _design_torque(answer: Answer) -> float | None:
     return answer.outcome.result.design_torque_Nm if answer.outcome.result else None
 
 
+def _sized_in(result: Result) -> str | None:
+    return result.min_hub_material and grade_text(result.min_hub_material)
+
+
 def _slope(result: Result) -> float | None:
     slope = result.machine.slope_rad if result.machine else None
     return None if slope is None else slope / ARC_MINUTE
@@ -126,29 +134,38 @@ def _requirements(answer: Answer) -> str | None:
     return _notes(answer.chosen, answer.units) if answer.chosen else None
 
 
-VERDICT = ResultColumn("Verdict", 10, lambda answer: answer.outcome.verdict)
+VERDICT = ResultColumn(N_("Verdict"), 10, lambda answer: answer.outcome.verdict)
 COLUMNS = (
-    ResultColumn("Selected part", 17, _part),
-    ResultColumn("Units needed", 9, _of_part(lambda part: part.count)),
+    ResultColumn(N_("Selected part"), 17, _part),
+    # Translators: how many of the part one hub takes
+    ResultColumn(N_("Units needed"), 9, _of_part(lambda part: part.count)),
     VERDICT,
-    ResultColumn("Margin", 9, _of_part(lambda part: part.margin), "percent", (0, 0), "-"),
-    ResultColumn("Shaft to make", 9, _of_design(lambda made: made.part.shaft_mm), "length", (4, 4)),
-    ResultColumn("Hub OD to make", 9, _of_hub(lambda made: made.duty.hub_od), "length", (4, 4)),
-    ResultColumn("Hub width to make", 10, _of_hub(lambda made: made.duty.hub_width), "length", (4, 4)),
-    ResultColumn("Make hub of", 11, _made_of(_of_hub(lambda made: made.sheet.hub_material))),
-    ResultColumn("Make shaft of", 11, _made_of(_of_design(lambda made: made.sheet.shaft_material))),
-    ResultColumn("Design torque", 10, _design_torque, "torque", (1, 1)),
+    ResultColumn(N_("Margin"), 9, _of_part(lambda part: part.margin), "percent", (0, 0), "-"),
+    # Translators: the diameter to which the shaft is to be made
+    ResultColumn(N_("Shaft to make"), 9, _of_design(lambda made: made.part.shaft_mm), "length", (4, 4)),
+    ResultColumn(N_("Hub OD to make"), 9, _of_hub(lambda made: made.duty.hub_od), "length", (4, 4)),
+    ResultColumn(N_("Hub width to make"), 10, _of_hub(lambda made: made.duty.hub_width), "length", (4, 4)),
+    # Translators: the material of which the hub is to be made
+    ResultColumn(N_("Make hub of"), 11, _made_of(_of_hub(lambda made: made.sheet.hub_material))),
+    ResultColumn(N_("Make shaft of"), 11, _made_of(_of_design(lambda made: made.sheet.shaft_material))),
+    ResultColumn(N_("Design torque"), 10, _design_torque, "torque", (1, 1)),
     ResultColumn(
-        "Torque capacity", 10, _of_part(lambda part: part.capacity_torque_Nm), "torque", (1, 1), "-"
+        N_("Torque capacity"), 10, _of_part(lambda part: part.capacity_torque_Nm), "torque", (1, 1), "-"
     ),
-    ResultColumn("Smallest hub OD", 10, _of_part(lambda part: part.min_hub_od_mm), "length", (1, 3), "+"),
-    ResultColumn("Advised hub OD", 10, _of_part(lambda part: part.advised_hub_od_mm), "length", (1, 3), "+"),
-    ResultColumn("Hub reserve", 9, _of_part(lambda part: part.hub_reserve), "", (2, 2), "-"),
-    ResultColumn("Hub sized in", 11, _of_part(lambda part: part.min_hub_material)),
-    ResultColumn("Tightening torque", 12, _of_part(lambda part: part.tightening_torque_Nm), "torque", (1, 1)),
-    ResultColumn("Hubs to fit", 7, _of_part(lambda part: part.hubs), for_bending=True),
+    ResultColumn(N_("Smallest hub OD"), 10, _of_part(lambda part: part.min_hub_od_mm), "length", (1, 3), "+"),
     ResultColumn(
-        "Fatigue safety",
+        N_("Advised hub OD"), 10, _of_part(lambda part: part.advised_hub_od_mm), "length", (1, 3), "+"
+    ),
+    ResultColumn(N_("Hub reserve"), 9, _of_part(lambda part: part.hub_reserve), "", (2, 2), "-"),
+    # Translators: the material for which the smallest hub was worked out
+    ResultColumn(N_("Hub sized in"), 11, _of_part(_sized_in)),
+    ResultColumn(
+        N_("Tightening torque"), 12, _of_part(lambda part: part.tightening_torque_Nm), "torque", (1, 1)
+    ),
+    # Translators: their number; a conveyor pulley has two
+    ResultColumn(N_("Hubs to fit"), 7, _of_part(lambda part: part.hubs), for_bending=True),
+    ResultColumn(
+        N_("Fatigue safety"),
         9,
         _of_part(lambda part: part.least_fatigue_safety),
         "",
@@ -156,10 +173,11 @@ COLUMNS = (
         "-",
         for_bending=True,
     ),
-    ResultColumn("Slope at hub", 10, _of_part(_slope), "slope", (2, 2), "+", for_bending=True),
-    ResultColumn("Shaft deflection", 11, _of_part(_deflection), "length", (3, 4), "+", for_bending=True),
-    ResultColumn("Critical speed", 10, _of_part(_critical_speed), "speed", (0, 0), "-", for_bending=True),
-    ResultColumn("Runner-up", 19, _runner_up),
-    ResultColumn("Reason", 44, lambda answer: answer.reason),
-    ResultColumn("Requirements and notes", 72, _requirements),
+    ResultColumn(N_("Slope at hub"), 10, _of_part(_slope), "slope", (2, 2), "+", for_bending=True),
+    ResultColumn(N_("Shaft deflection"), 11, _of_part(_deflection), "length", (3, 4), "+", for_bending=True),
+    ResultColumn(N_("Critical speed"), 10, _of_part(_critical_speed), "speed", (0, 0), "-", for_bending=True),
+    # Translators: the second best part
+    ResultColumn(N_("Runner-up"), 19, _runner_up),
+    ResultColumn(N_("Reason"), 44, lambda answer: answer.reason),
+    ResultColumn(N_("Requirements and notes"), 72, _requirements),
 )

@@ -5,20 +5,31 @@ from dataclasses import dataclass, field
 
 from hublock.checks.methods import method_of
 from hublock.checks.verdicts import CONSULT, FAIL, PASS
+from hublock.language import N_, gettext
 from hublock.lists.drives.outcome import Outcome
-from hublock.quantities.writing import Phrase, phrase, plural
+from hublock.quantities.writing import Phrase, filled, phrase, plural
+from hublock.selection.result import items_of
+from hublock.tables.marks import marked
+from hublock.tables.wording import comma
 from hublock.tables.writing import Banner, Sheet
 from hublock.views import spares
+from hublock.views.words import verdict_text
 
-SHEET = "Parts to order"
+# Translators: the name of a sheet, in at most 31 characters
+SHEET = N_("Parts to order")
+# Translators: the drives that take the part
+TELLING_HEADING = N_("Needed for")  # it bears the mark by which a translated sheet is known
 _WIDTHS = {
-    "Part": 22,
-    "Quantity": 11,
-    "Description": 30,
-    "Of these, to confirm first": 14,
-    "Needed for": 44,
-    "To note": 64,
+    N_("Part"): 22,
+    N_("Quantity"): 11,
+    N_("Description"): 30,
+    N_("Of these, to confirm first"): 14,
+    TELLING_HEADING: 44,
+    N_("To note"): 64,
 }
+# These are said once of each of many drives, so `filled` would remember them in vain.
+_IN_DOUBT, _TO_CONFIRM = N_("{drive} (INPUT IN DOUBT)"), N_("{drive} (to confirm)")
+_SO_MANY = N_("{number} for {drive}")
 _LONGEST_TAG = 100
 _TAGS_IN_A_CELL = 600  # characters; more go on in the next row, since a row's height is limited
 
@@ -31,13 +42,13 @@ class _Line:
     drives: list[str] = field(default_factory=list)
 
     def drive_cells(self) -> Iterator[str]:
-        start = length = 0
+        start, length, joint = 0, 0, comma()
         for index, drive in enumerate(self.drives):
             length += len(drive) + 2
             if length > _TAGS_IN_A_CELL:
-                yield ", ".join(self.drives[start:index]) + ","
+                yield joint.join(self.drives[start:index]) + joint.rstrip()
                 start, length = index, len(drive)
-        yield ", ".join(self.drives[start:])
+        yield joint.join(self.drives[start:])
 
 
 def _under_banner(words: Phrase, verdict: str, rows: list[list[object]]) -> list[Sequence[object]]:
@@ -63,20 +74,25 @@ class Order:
             self._cautions.add(method_of(result.duty).caution)
         if outcome.unchecked:
             part, old = spares.part_text(outcome.unchecked), outcome.unchecked.name.text
-            self._unchecked.append([part, outcome.quantity, f"For {old}", outcome.quantity, name, reason])
+            about = filled("For {part}", part=old)
+            self._unchecked.append([part, outcome.quantity, about, outcome.quantity, name, reason])
             return
         if result is None or outcome.verdict not in (PASS, CONSULT):
-            self._lacking.append([None, None, f"No part: {outcome.verdict}", None, name, reason])
+            about = filled("No part: {verdict}", verdict=verdict_text(outcome.verdict))
+            self._lacking.append([None, None, about, None, name, reason])
             return
         if outcome.replacement:
-            name += f" (replaces {outcome.replacement.name.text[:_LONGEST_TAG]})"
+            name = filled(
+                "{drive} (replaces {part})", drive=name, part=outcome.replacement.name.text[:_LONGEST_TAG]
+            )
         in_doubt = outcome.input_in_doubt
         if in_doubt:
-            self._in_doubt.append([None, None, f"Input in doubt: {result.part.id}", None, name, reason])
-            name += " (INPUT IN DOUBT)"
+            about = filled("Input in doubt: {part}", part=result.part.id)
+            self._in_doubt.append([None, None, about, None, name, reason])
+            name = gettext(_IN_DOUBT).format(drive=name)
         elif outcome.verdict == CONSULT:
-            name += " (to confirm)"
-        for item in result.parts_list:
+            name = gettext(_TO_CONFIRM).format(drive=name)
+        for item in items_of(result):
             if item.included:
                 continue
             line = self._lines.setdefault((item.name, item.description), _Line())
@@ -86,20 +102,25 @@ class Order:
                 line.to_confirm += quantity
             if in_doubt:
                 line.in_doubt += quantity
-            line.drives.append(name if quantity == 1 else f"{quantity} for {name}")
+            line.drives.append(
+                name if quantity == 1 else gettext(_SO_MANY).format(number=quantity, drive=name)
+            )
 
     def _rows(self) -> Iterator[Sequence[object]]:
         for (name, description), line in sorted(self._lines.items()):
             note = None
             if line.in_doubt:
-                note = f"Do not order {line.in_doubt} of these yet: the input is in doubt. See below."
+                note = filled(
+                    "Do not order {number} of these yet: the input is in doubt. See below.",
+                    number=line.in_doubt,
+                )
             elif line.to_confirm:
-                note = "The sheet of drives says what to confirm."
+                note = gettext("The sheet of drives says what to confirm.")
             first, *more = line.drive_cells()
             yield [name, line.quantity, description, line.to_confirm or None, first, note]
             yield from ([None, None, None, None, drives] for drives in more)
         for caution in filter(None, self._cautions):
-            yield [None, None, caution]
+            yield [None, None, gettext(caution)]
         in_doubt = plural(
             "Input in doubt: {count} drive. "
             "The parts are counted above, but may be wrong. Settle the doubt before you order.",
@@ -122,4 +143,5 @@ class Order:
 
     def sheet(self) -> Sheet:
         """The sheet. Its rows are made only when they are written, so drives may be added until then."""
-        return Sheet(SHEET, list(_WIDTHS), self._rows(), list(_WIDTHS.values()), frozen=1)
+        headings = [marked(name) if name == TELLING_HEADING else gettext(name) for name in _WIDTHS]
+        return Sheet(SHEET, headings, self._rows(), list(_WIDTHS.values()), frozen=1)

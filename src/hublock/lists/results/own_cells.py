@@ -10,15 +10,26 @@ from hublock.lists.cells import text_of
 from hublock.lists.drives.outcome import ERROR, Outcome
 from hublock.quantities.reading import Habits, read_quantity
 from hublock.tables.table import Column, Table
-from hublock.tables.writing import Dialect
+from hublock.tables.writing import Dialect, usual_dialect
 
 _TWO_WAY_FIGURE = re.compile(r"(?<![\d.,])(?<!\d[^\w\n:/=-])([1-9]\d{0,2})([.,])(\d{3})(?![\d.,])")
 _PLAIN_NUMBER = {mark: re.compile(rf"-?\d{{1,15}}([{mark}]\d{{1,15}})?", re.ASCII) for mark in ".,"}
+_ANY_MARK = re.compile(r"[.,]\d")
 _WHOLE_NUMBER = re.compile(r"-?\d{1,15}", re.ASCII)
 
 
+def _has_typed_marks(table: Table) -> bool:
+    cells = (cell for column in table.columns if column.numeric for cell in column.cells(table.rows))
+    return any(isinstance(cell, str) and _ANY_MARK.search(cell) for cell in cells)
+
+
 def dialect_of(table: Table) -> Dialect:
-    """The list's separator and decimal mark. Semicolons go with commas, unless it shows otherwise."""
+    """The list's separator and decimal mark. Semicolons go with commas, unless it shows otherwise.
+
+    A workbook has neither, and gets the language's; unless its typed figures would then read otherwise.
+    """
+    if not table.separator and table.decimal != "," and usual_dialect() != Dialect():
+        return Dialect() if _has_typed_marks(table) else usual_dialect()
     if table.decimal == "," or (table.separator == ";" and table.decimal != "."):
         return Dialect(table.separator or ";", ",")
     return Dialect(table.separator or ",", ".")
@@ -72,7 +83,8 @@ class OwnCells:
     def of(self, outcome: Outcome) -> list[object]:
         """The row's cells. A question mark keeps one an error, where it would read as good next time."""
         row, in_error = outcome.row, outcome.verdict == ERROR
-        cells = [row.cells[place] for place in self._places]
+        written = row.translated or row.cells
+        cells = [written[place] for place in self._places]
         for index, column in self._figures:
             cell = cells[index]
             if cell and isinstance(cell, str):
