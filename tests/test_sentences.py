@@ -15,12 +15,8 @@ from hublock.quantities.writing import unit_name
 
 ROOT = Path(__file__).parent.parent
 SOURCE = ROOT / "src" / "hublock"
-NOT_YET_MARKED = {
-    "lists",
-    "tables",
-}
 FILES = {path.relative_to(SOURCE).as_posix(): path for path in sorted(SOURCE.rglob("*.py"))}
-PACKAGES = sorted({name.split("/")[0] for name in FILES} - NOT_YET_MARKED)  # and the files beside them
+PACKAGES = sorted({name.split("/")[0] for name in FILES})  # and the files beside them
 with (ROOT / "babel.cfg").open(encoding="utf-8") as config:
     KEYWORDS = parse_mapping_cfg(config)[1]["**.py"]["keywords"]
 FILLED_LATER = {"N_", "Formula", "Rule"}  # their calls do not fill the slots
@@ -62,6 +58,14 @@ NOT_SAID = {
     "fem": {"name=", "source="},
     # joints
     "joints": {"name=", "case=", "source=", "locking device", "press fit", "grey iron", "ductile iron"},
+    # lists: the words that are looked for, and what is to be typed
+    "lists": {"examples", "_in_any_case()", "column_option", "_TO_TYPE", "STAGE_HEADINGS", "hublock {}"},
+    "lists/catalogues": {"50 x 80", " ph"},
+    "lists/drives/loads.py": {"peak_factor %"},
+    "lists/drives/machine_headings.py": {"*"},
+    "lists/drives/unread.py": {"_NO_GEARBOX"},
+    "lists/drives/vocabulary.py": {"column {}", '"{}={} tf"'},  # a sense, and a choice
+    "lists/results/outputs.py": {"json_pieces"},
     # quantities
     "quantities/notation.py": {"_GREEK_NAMES", "GREEK"},
     "quantities/reading.py": {"_LOOSE_WORDS", " to ", " ?[:/] ?| to "},  # what users type
@@ -71,6 +75,16 @@ NOT_SAID = {
     # standards
     "standards/grades.py": {"_METALS", "_CONDITIONS"},
     "standards/materials.py": {"AS_CAST", "STAINLESS", "COPPER_ALLOYS", "_AS_SUPPLIED"},  # as in the data
+    # tables
+    "tables/headings.py": {"NOTE_MARK", "_spellings"},  # which are read
+    "tables/non_records.py": {"_EVERYDAY_WORDS", " in"},
+    "tables/number_formats.py": {"show", "GENERAL"},  # a cell's text, which is the same in every language
+    "tables/ods.py": {"Default", "_format_around"},
+    "tables/other_formats.py": {"_BY_START", "_BY_PART"},
+    "tables/words.py": {"*"},
+    "tables/xls.py": {"_stream"},
+    "tables/xlsx.py": {"_links"},
+    "tables": {"ValueError()"},  # a damaged file, which gets words of its own
     # views
     "views": {
         *("locking device", "press fit"),  # kinds of joint
