@@ -103,7 +103,11 @@ def _weight(subject: Subject, radius: float) -> list[str]:
 def _sizes(subject: Subject) -> list[Label]:
     pitch = subject.given.get("pitch_diameter")
     # Translators: a conveyor's drum.
-    rim = pgettext("in a sketch", "pulley") if subject.machine == PULLEY else gettext("pitch circle")
+    rim = (
+        pgettext("in a sketch", "pulley")
+        if subject.machine == PULLEY
+        else pgettext("of a gear, sprocket or belt pulley", "pitch circle")
+    )
     sizes = [subject.diameter(rim, "pitch_diameter")]
     if subject.machine == LEVER and pitch:
         sizes = [
