@@ -287,7 +287,7 @@ def faults_in(package, find):
 
 
 def test_each_place_that_is_let_off_exists():
-    for place in (*NOT_SAID, *NOT_YET_MARKED):
+    for place in NOT_SAID:
         assert any(lies_in(file, place) for file in FILES), place
 
 

@@ -26,7 +26,7 @@ _LONGEST_CELL, _HIGHEST_ROW = 32_767, 409  # Excel's limits, in UTF-16 units and
 _LONGEST_NAME, _NOT_IN_A_NAME = 31, re.compile(r"[][:*?/\\]")  # of a sheet, in Excel
 # Translators: the name of a sheet, in at most 31 characters
 TRANSLATION_SHEET = N_("Translation")
-_LINE = 15  # points
+_LINE, _CHINESE_LINE = 15, 18  # points
 _WIDE = 20  # characters; a narrower column is centred
 # The workbook's default, since a cell with no style of its own is quicker to write.
 _CENTRED = {"text_wrap": True, "valign": "top", "align": "center"}
@@ -116,7 +116,7 @@ def _lines(text: str, width: float) -> int:
 
 
 def _height(lines: int) -> int:
-    return min(lines * _LINE + 3, _HIGHEST_ROW)
+    return min(lines * (_CHINESE_LINE if spoken().code.startswith("zh") else _LINE) + 3, _HIGHEST_ROW)
 
 
 def _with_room(width: float, heading: str) -> float:

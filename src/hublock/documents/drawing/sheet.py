@@ -13,7 +13,7 @@ from hublock.documents.drawing.principles import Piece, pieces_of
 from hublock.documents.drawing.section import FLANGE, HEADS, HUB, PART, SHAFT, Area, section_of
 from hublock.documents.lettering import width_of, wrapped
 from hublock.documents.svg import Point, printable
-from hublock.language import N_, gettext
+from hublock.language import N_, gettext, pgettext
 from hublock.quantities.units import INCH
 from hublock.quantities.writing import Units, filled, phrase, sentences
 from hublock.selection.result import Result
@@ -24,13 +24,6 @@ PAGE_WIDTH, PICTURE_WIDTH, PICTURE_HEIGHT = 180, 112, 98
 LINE = 3.7
 NOTE_CHARACTERS = 42
 _BARS = (0.05, 0.1, 0.25, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000)  # scale bars, in mm or inches
-_LEGEND = {
-    HUB: N_("Hub"),
-    SHAFT: N_("Shaft"),
-    PART: N_("Part"),
-    FLANGE: N_("Flange"),
-    HEADS: N_("Screw heads"),
-}
 
 
 class Label(NamedTuple):
@@ -51,6 +44,16 @@ class Drawing(NamedTuple):
     dimensions: list[Dimension]
     labels: list[Label]
     pieces: list[Piece]  # of the sketch inside the part
+
+
+def _layer_names() -> dict[str, str]:
+    return {
+        HUB: gettext("Hub"),
+        SHAFT: gettext("Shaft"),
+        PART: pgettext("the piece itself, in a drawing's legend", "Part"),
+        FLANGE: gettext("Flange"),
+        HEADS: gettext("Screw heads"),
+    }
 
 
 def _box(layer: str, corner: Point, width: float, height: float, hatched: bool) -> Area:
@@ -106,7 +109,7 @@ def draw(given: Result, units: Units, sketched: bool = False, alone: bool = True
             write(line, x, y := y + LINE)
     y += 3
     drawn = {area.layer: area.hatched for area in section.areas}
-    names = {layer: gettext(name) for layer, name in _LEGEND.items() if layer in drawn}
+    names = {layer: name for layer, name in _layer_names().items() if layer in drawn}
     column = max([22.0, *(9 + width_of(name, LETTERS) for name in list(names.values())[:-1:2])])
     for index, (layer, name) in enumerate(names.items()):
         at, y = x + column * (index % 2), y + 5 * (index % 2 == 0)

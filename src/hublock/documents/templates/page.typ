@@ -35,11 +35,15 @@
 // A word too long for its line may break anywhere. Chinese has no spaces, and breaks by rules of its own.
 #let wrapped(words) = {
   show regex("[^\\s\u{2e80}-\u{ff60}]{40,}"): word => word.text.clusters().map(box).join()
+  show regex("R[az] [\\d.,]+ \\S+"): box
   words
 }
 
 // For narrow columns: other languages have longer words than English.
-#let narrow(words) = text(hyphenate: languages.first() != "en", words)
+#let narrow(words) = {
+  show regex("\\p{L}{12,}"): set text(hyphenate: languages.first() != "en")
+  words
+}
 
 #let sheet(body) = {
   let labels = data.labels

@@ -86,6 +86,7 @@ def _drive_sheet(drives: DriveList, outcomes: Iterable[Outcome], order: Order | 
 
     headings = [*map(_own_heading, theirs)] + [column.heading_in(units) for column in ours]
     widths = [_width(column, table) for column in theirs] + [column.width for column in ours]
+    widths[verdicts] = max(widths[verdicts], *(len(text) + 3 for text in said.values()))
     sheet = Sheet(DRIVES_SHEET, headings, in_runs(rows()), widths, len(theirs), verdicts, frozen)
     verdict_of = {text: verdict for verdict, text in said.items()}
     return sheet._replace(verdict_of=verdict_of, notice=translation_notice())
