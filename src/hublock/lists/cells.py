@@ -145,7 +145,7 @@ def about_column(column: Column, why: Phrase) -> Phrase:
     return phrase("Column {column}: {why}.", column=column.words, why=why)
 
 
-def _stand_ins(field: Field) -> dict[str, str]:
+def stand_ins_of(field: Field) -> dict[str, str]:
     """The words that stand for a value of this field, or for an empty cell."""
     words = dict.fromkeys(_BLANK, "")
     if field.kind == "ratio":
@@ -168,9 +168,9 @@ class _ColumnReader:
     ) -> None:
         self.column, self.meaning, self._choice = column, meaning, choice
         self._as_typed, self._as_stored = habits, habits._replace(decimal=".", sure=True)
-        self._stand_ins = _stand_ins(meaning.field) | stand_ins
-        is_sure = meaning.field.kind == "text" or (habits.inch and meaning.field.kind == "length")
-        self.doubt = "" if is_sure else meaning.doubt
+        self._stand_ins = stand_ins_of(meaning.field) | stand_ins
+        in_inches = habits.inch and meaning.field.kind == "length" and not meaning.reworded
+        self.doubt = "" if in_inches or meaning.field.kind == "text" else meaning.doubt
         self.read = lru_cache(REMEMBERED, typed=True)(self._read)
 
     def __getstate__(self) -> dict[str, object]:

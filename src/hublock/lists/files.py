@@ -24,7 +24,12 @@ from hublock.lists.drives.vocabulary import DriveVocabulary, choice_names
 from hublock.lists.results import order
 from hublock.lists.results.columns import COLUMNS
 from hublock.lists.results.outputs import DRIVES_SHEET, GUIDE_HEADINGS, GUIDE_SHEET
-from hublock.lists.translated import restore_marks, with_english_keywords, with_rewording_doubted
+from hublock.lists.translated import (
+    restore_marks,
+    restore_sheet_mark,
+    with_english_keywords,
+    with_rewording_doubted,
+)
 from hublock.quantities.fields import is_blank
 from hublock.quantities.reading import Decimal, Habits
 from hublock.quantities.writing import Units, filled, phrase
@@ -114,7 +119,7 @@ def _find_drives(
         table = with_machines.with_meanings({column.place: None for column in given})
     if naming and naming.ours:  # the plant's own column stays what it was, which is often the tag
         table = table.with_meanings({naming.column.place: Meaning(FIELDS["machine"])})
-    return with_rewording_doubted(as_cells_show(table, vocabulary), vocabulary), naming
+    return with_rewording_doubted(as_cells_show(table, vocabulary), vocabulary, _LABELS), naming
 
 
 def _unknown_columns(table: Table) -> UnknownColumns:
@@ -154,12 +159,13 @@ def read_drives(
     values = read_values(defaults, Habits(inch=units == "inch"))
     choices = {unmarked(heading): choice for heading, choice in (choices or {}).items()}
     grids = read_sheets(source, DriveVocabulary(choices), encoding)
+    for grid in grids:
+        restore_marks(grid, _LABELS, _RESULT_HEADINGS)
+    restore_sheet_mark(grids, HEADINGS)
     remembered = {heading: choice for heading, choice in _rows_of(CHOICES_SHEET, grids) if choice}
     vocabulary = DriveVocabulary(remembered | choices, _RESULT_HEADINGS)
     typed = any(what == TYPED_ROW[0] for what, _ in _rows_of(READING_SHEET, grids))
     grids = _without_our_sheets(grids) if sheet is None else grids
-    for grid in grids:
-        restore_marks(grid, _LABELS, _RESULT_HEADINGS)
     table, naming = _find_drives(source.name, grids, vocabulary, sheet, values)
     table = with_names_column(table, catalogue, vocabulary.chosen)
     if unmet := [heading for heading in choices if heading not in vocabulary.met]:

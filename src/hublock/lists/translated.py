@@ -13,13 +13,13 @@ from hublock.duty.fields import choice_text
 from hublock.duty.reading import read_field
 from hublock.errors import InputError
 from hublock.language import ENGLISH, N_, gettext, language_codes, language_named, speaking, spoken
-from hublock.lists.cells import filled_cells
+from hublock.lists.cells import filled_cells, stand_ins_of
 from hublock.quantities.fields import Field
 from hublock.quantities.units import plain
 from hublock.tables.grid import HEADING_WITHIN, Grid
 from hublock.tables.headings import LEVELS, Vocabulary
 from hublock.tables.layout import Cells, is_figure
-from hublock.tables.marks import MARK, parted, unmarked, with_mark
+from hublock.tables.marks import MARK, marks_in, parted, unmarked, with_mark
 from hublock.tables.table import Column, Row, Table
 from hublock.views.words import kind_text, yes_or_no
 
@@ -84,28 +84,46 @@ def restore_marks(grid: Grid, inputs: Collection[str], results: Sequence[str] = 
             cells[:start] = as_inputs
 
 
-def _says_more(words: str, english: str, vocabulary: Vocabulary) -> bool:
+def restore_sheet_mark(grids: list[Grid], headings: Sequence[str]) -> None:
+    """In a translated workbook, put back the mark of the sheet that has just these headings."""
+    if len(grids) > 1 and any(marks_in(grid.rows) for grid in grids):
+        english_of = _english_by_words(headings)
+        for cells in (cells for grid in grids for cells in grid.rows[:1]):
+            if [english_of.get(_alike(str(cell))) for cell in cells] == list(headings):
+                cells[0] = _with_mark(cells[0], english_of)
+
+
+def _says_more(words: str, english: str, vocabulary: Vocabulary, labels: Mapping[str, str]) -> bool:
+    """`labels` has the English of our headings, by their words in each language."""
+    if ours_for := labels.get(_alike(words)):
+        return ours_for != english
     parts = vocabulary.parts(words)
     if parts.units or parts.other_units or parts.odd or parts.scale != 1 or re.search("[±*†]", words):
         return True
     theirs, ours = vocabulary.meaning(words), vocabulary.meaning(english)
     if theirs and ours:
         return (theirs.field, theirs.place) != (ours.field, ours.place)
+    if any(label == english and today in _alike(words) for today, label in labels.items()):
+        return True
     return bool(parts.concepts - vocabulary.parts(english).concepts - {"neutral"})
 
 
-def with_rewording_doubted(table: Table, vocabulary: Vocabulary) -> Table:
+def with_rewording_doubted(table: Table, vocabulary: Vocabulary, labels: Collection[str]) -> Table:
     """The table, with a doubt where a user has written a unit, a place or the like before a heading's mark.
 
-    Other words that are not today's translation are taken for an earlier one.
+    So too for another of our `labels` there. Any other words are taken for an earlier translation.
     """
-    doubted = {}
+    if not any(column.translated for column in table.columns):
+        return table
+    doubted, english_of = {}, _english_by_words(labels)
     for column in table.columns:
         words, english, _ = parted(column.translated.rpartition(LEVELS)[2])
         if not (english and column.meaning) or column.meaning.chosen:
             continue
-        if _says_more(words, english, vocabulary) and _alike(words) not in _english_by_words([english]):
-            doubted[column.place] = column.meaning._replace(doubt=_REWORDED)
+        if _alike(words) not in _english_by_words([english]) and _says_more(
+            words, english, vocabulary, english_of
+        ):
+            doubted[column.place] = column.meaning._replace(doubt=_REWORDED, reworded=True)
     return table.with_meanings(doubted)
 
 
@@ -140,7 +158,10 @@ def _keywords(field: Field, texts: Iterable[str]) -> dict[str, str]:
     found, keyword_of = {}, _english_by_words(keywords_of(field), partial(_keyword_text, field))
     for text in texts:
         words, english, rest = parted(text)
-        meant = {_always_read(field, words) or keyword_of.get(_alike(words), ""), english} - {""}
+        said = _always_read(field, stand_ins_of(field).get(words, words)) or keyword_of.get(_alike(words))
+        meant = {said or "", english} - {""}
+        if english and not said:
+            meant |= {keyword for today, keyword in keyword_of.items() if today in _alike(words)}
         if len(meant) == 1 and not rest.strip():
             found[text] = meant.pop()
     return found

@@ -50,6 +50,7 @@ class Meaning(NamedTuple):
     place: str = ""  # where in the drive the figure is taken
     doubt: str = ""  # why the reading is not certain: in English, for gettext where it is shown
     chosen: bool = False  # the user has said what the column is
+    reworded: bool = False  # its doubt is of what the column holds, and not just of a unit
 
     @property
     def numeric(self) -> bool:

@@ -192,7 +192,7 @@ def _table(source: Source) -> Table:
     for grid in grids:
         restore_marks(grid, LABELS)
     table = with_english_keywords(find_table(source.name, grids, vocabulary), [KIND])
-    return _as_makers_print(with_rewording_doubted(table, vocabulary))
+    return _as_makers_print(with_rewording_doubted(table, vocabulary, LABELS))
 
 
 def _why_left_out(reader: CellReader, columns: Mapping[str, Column], row: Row, disc: Figures) -> str:

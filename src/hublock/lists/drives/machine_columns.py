@@ -20,6 +20,7 @@ from hublock.lists.drives.machine_headings import (
 from hublock.quantities.reading import LONGEST
 from hublock.quantities.units import find_unit
 from hublock.tables.headings import Meaning
+from hublock.tables.marks import MARK
 from hublock.tables.table import Column, Table
 
 NEAR_MISS = 0.85  # how like a machine's name a misspelling is, by difflib
@@ -64,6 +65,11 @@ def with_machine_meanings(table: Table, chosen: Mapping[int, str]) -> Table:
     return table.with_meanings({place: meaning._replace(sense="") for place, meaning in loose.items()})
 
 
+def _is_spoilt(text: str, machines: Mapping[str, str]) -> bool:
+    """Whether a keyword contradicts its mark, or has lost its letters to a code page that lacks them."""
+    return text not in machines and (MARK in text or "??" in text)
+
+
 def _naming(column: Column, table: Table, sure: bool) -> Naming | None:
     texts = {text_of(cell) for cell in filled_cells(column, table.rows)}
     short = [text for text in texts if len(text) <= LONGEST]
@@ -72,7 +78,7 @@ def _naming(column: Column, table: Table, sure: bool) -> Naming | None:
     unknown = (text for text, name in named.items() if not name)
     near = {text for text in unknown if get_close_matches(text.lower(), MACHINES, 1, NEAR_MISS)}
     machines = {text: name for text in short if (name := named[alike[text]])}
-    misspelt = frozenset(text for text in short if alike[text] in near)
+    misspelt = frozenset(text for text in short if alike[text] in near or _is_spoilt(text, machines))
     ours = sure and len(machines) == len(texts) and not any(map(re.compile(r"\d").search, texts))
     ours = ours and CONVEYOR not in machines.values()
     return Naming(column, machines, misspelt, ours) if machines or misspelt or ours else None

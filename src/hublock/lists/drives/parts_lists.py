@@ -16,8 +16,11 @@ from hublock.quantities.writing import clauses, plural
 from hublock.selection.replacement.old_parts import read_old_part
 from hublock.tables.headings import Meaning
 from hublock.tables.table import SAMPLE, Column, Row, Table
+from hublock.tables.words import key
 
 _MOST_QUOTED = 5  # of the rows that are passed over
+# Our translations of Part. A plant's own list has a motor's frame or model under them.
+_PART_OR_MODEL = (key("Baugröße"), key("型号"))
 
 
 class Names(Enum):
@@ -72,6 +75,16 @@ def _only_rows(table: Table, column: Column, is_ours: Callable[[Row], bool]) -> 
     return replace(table, rows=rows, warnings=[*table.warnings, said])
 
 
+def _with_models_as_parts(table: Table, catalogue: Catalogue, chosen: Collection[int]) -> Table:
+    """The table, with a column of models read as the part where most of them are locking parts."""
+    for column in [] if table.columns_of(PART.name) else table.columns:
+        if key(column.heading) in _PART_OR_MODEL and column.place not in chosen:
+            named = [_what_it_names(text, catalogue) for text in first_texts(column, table)]
+            if 2 * named.count(Names.LOCKING_PART) > len(named):
+                return table.with_meanings({column.place: Meaning(PART)})
+    return table
+
+
 def with_names_column(table: Table, catalogue: Catalogue, chosen: Collection[int]) -> Table:
     """The table, with the column that names parts found by its cells.
 
@@ -80,7 +93,7 @@ def with_names_column(table: Table, catalogue: Catalogue, chosen: Collection[int
     parts list, of which only the rows that name a locking part are kept.
     """
     if any(column.numeric and column.field_name != QUANTITY.name for column in table.columns):
-        return table
+        return _with_models_as_parts(table, catalogue, chosen)
     parts = table.columns_of(PART.name)
     open_columns = [column for column in table.columns if column.place not in chosen and not column.numeric]
     if not open_columns or any(column.place in chosen for column in parts):
