@@ -48,12 +48,14 @@ def _names():
     """Of makers, materials and the symbols of formulas. Longest first, so that each is taken whole."""
     from hublock.catalogue.other_makers import families
     from hublock.checks.symbols import SYMBOLS
+    from hublock.language import language_codes, language_named
     from hublock.quantities.notation import symbol_text
     from hublock.standards.materials import materials
     from hublock.version import __version__
 
     names = {__version__, *map(symbol_text, SYMBOLS), *(family.maker for family in families())}
     names |= {name for material in materials().values() for name in (material.name, *material.other_names)}
+    names |= {language_named(code).own_name for code in language_codes()[1:]}
     found = (name for name in names if _WORD.search(name) or "." in name)
     return re.compile(
         "|".join(rf"(?<![A-Za-z]){re.escape(name)}(?![a-z])" for name in sorted(found, key=len)[::-1])

@@ -13,7 +13,7 @@ import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from functools import cache, wraps
+from functools import cache, cached_property, wraps
 from gettext import GNUTranslations, NullTranslations
 from pathlib import Path
 from typing import Concatenate, ParamSpec, Protocol, TypeVar
@@ -24,10 +24,33 @@ TRANSLATIONS = Path(__file__).parent / "translations"
 
 
 class Language:
-    def __init__(self, code: str, translations: NullTranslations) -> None:
-        self.code, self.translations = code, translations
-        self.decimal_mark = translations.pgettext("decimal mark", ".")
-        self.own_name = translations.pgettext("the language's name for itself", "English")
+    """Its file is read when its first message is asked for."""
+
+    def __init__(self, code: str, file: Path | None = None) -> None:
+        self.code, self._file = code, file
+
+    def _read(self, holding: str = "") -> NullTranslations:
+        """The file's header, and its entries that hold this text."""
+        if self._file is None:
+            return NullTranslations()
+        import polib
+
+        header, *entries = self._file.read_text(encoding="utf-8-sig").strip().split("\n\n")
+        wanted = "\n\n".join([header, *(entry for entry in entries if holding in entry)])
+        return GNUTranslations(io.BytesIO(polib.pofile(wanted).to_binary()))
+
+    @cached_property
+    def translations(self) -> NullTranslations:
+        return self._read()
+
+    @cached_property
+    def decimal_mark(self) -> str:
+        return self.translations.pgettext("decimal mark", ".")
+
+    @cached_property
+    def own_name(self) -> str:
+        """It is read by itself, since an English page names the other languages too."""
+        return self._read("itself").pgettext("the language's name for itself", "English")
 
     def __reduce__(self) -> tuple[object, ...]:
         return language_named, (self.code,)
@@ -36,7 +59,7 @@ class Language:
         return f"<Language: {self.code}>"
 
 
-ENGLISH = Language("en", NullTranslations())
+ENGLISH = Language("en")
 _SPOKEN = ContextVar("language", default=ENGLISH)
 spoken = _SPOKEN.get  # the language of the work in hand
 
@@ -62,10 +85,8 @@ def language_codes() -> list[str]:
 
 
 @cache
-def _loaded(file: Path) -> Language:
-    import polib
-
-    return Language(file.stem, GNUTranslations(io.BytesIO(polib.pofile(str(file)).to_binary())))
+def _of_file(file: Path) -> Language:
+    return Language(file.stem, file)
 
 
 def language_named(tag: str) -> Language | None:
@@ -79,7 +100,7 @@ def language_named(tag: str) -> Language | None:
         return ENGLISH
     files = {code.lower(): file for code, file in _files().items()}
     file = files.get("_".join(parts[:2])) or files.get(parts[0])
-    return _loaded(file) if file else None
+    return _of_file(file) if file else None
 
 
 @contextmanager

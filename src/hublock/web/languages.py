@@ -11,7 +11,7 @@ from hublock.language_choice import preferred_by_browser, read_languages
 
 
 def all_languages() -> list[Language]:
-    """English first. Each one's file is read only once."""
+    """English first."""
     return list(filter(None, map(language_named, language_codes())))
 
 
