@@ -18,10 +18,14 @@ BREACHES = {"fail": "`fail`", "maker": "`consult` the maker", "user": "`consult`
 OPENING = """\
 # Rules
 
-Each check in a report is listed here by its name, with its case after a colon where several rules share a
-name. The [method](method.md) and [machines](machines.md) pages give the formulas and explain the basis.
-A rule's test is the row that begins with the same name and case, and `python scripts/rule_index.py` writes
-this page from the source.
+This page lists every check that hublock makes. Use it to look up a check that a report names: what it asks,
+where the rule comes from, and which verdict follows if the rule is broken. Where several rules share a name,
+the case follows after a colon.
+
+The [method](method.md) and [machines](machines.md) pages give the formulas and explain the *basis*, and
+[Terms](commands.md#terms) explains hublock's own words. The links lead to each rule's code and to the tests,
+where its row begins with the same name and case. `python scripts/rule_index.py` writes this page from the
+source.
 """
 HEADINGS = "| Rule | Basis | What it asks, and its source | A breach gives | Links |\n|---|---|---|---|---|"
 
