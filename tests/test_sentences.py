@@ -81,6 +81,7 @@ NOT_SAID = {
     # web
     "web": {"{} mm", "{} in", "_EXAMPLES", "HEADERS"},  # in links, to be typed, and for browsers
     "web/app.py": {"Connection"},
+    "web/commands.py": {"SERVE", "quoted"},
     "web/endpoints.py": {"operation"},  # OpenAPI is in English
     "web/languages.py": {"Content-Language", "Accept-Language"},
     "web/site.py": {"attachment"},

@@ -48,7 +48,8 @@ def chosen() -> Language | None:
 
 @cache
 def _files_in(folder: str | Path) -> dict[str, Path]:
-    return {file.stem: file for file in sorted(Path(folder).glob("*.po"))}
+    """The build for browsers holds them compiled, as .mo. Else there are only .po files."""
+    return {file.stem: file for file in sorted(Path(folder).glob("*.[mp]o"))}
 
 
 def _files() -> dict[str, Path]:
@@ -63,6 +64,8 @@ def language_codes() -> list[str]:
 
 @cache
 def _loaded(file: Path) -> Language:
+    if file.suffix == ".mo":
+        return Language(file.stem, GNUTranslations(io.BytesIO(file.read_bytes())))
     import polib
 
     return Language(file.stem, GNUTranslations(io.BytesIO(polib.pofile(str(file)).to_binary())))

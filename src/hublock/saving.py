@@ -1,6 +1,7 @@
 """Writing an output file, so that nothing the user has is ever lost."""
 
 import os
+import re
 import stat
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -12,6 +13,11 @@ from hublock.language import N_, gettext
 from hublock.quantities.writing import either, filled
 
 _WRITE_BITS = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
+
+
+def file_stem(words: str) -> str:
+    """A name that is safe on any file system."""
+    return re.sub(r"[^\w]+", "-", words).strip("-_")[:40]
 
 
 @contextmanager

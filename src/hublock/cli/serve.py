@@ -92,4 +92,4 @@ def serve_command(port: int | None, host: str, no_browser: bool, **options: Any)
         with suppress(KeyboardInterrupt):
             uvicorn.Server(config).run([listener])
     finally:
-        app.state.site.stop()  # after a second Ctrl+C, Uvicorn skips the application's own shutdown
+        app.state.site.workplace.stop()  # after a second Ctrl+C, Uvicorn skips the application's shutdown

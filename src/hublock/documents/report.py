@@ -1,7 +1,6 @@
 """The calculation to sign."""
 
 import datetime
-import re
 from typing import TYPE_CHECKING, Any
 
 from hublock.checks.methods import method_of
@@ -60,11 +59,6 @@ def title_block(kind: str, result: Result, project: str, tag: str) -> dict[str, 
         "date": datetime.date.today().isoformat(),
         "notice": translation_notice(),
     }
-
-
-def file_stem(words: str) -> str:
-    """A name that is safe on any file system."""
-    return re.sub(r"[^\w]+", "-", words).strip("-_")[:40]
 
 
 def _line(line: Line) -> dict[str, str | None]:

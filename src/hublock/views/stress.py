@@ -1,9 +1,10 @@
-"""A finite-element check in words, and as JSON."""
+"""A finite-element check in words, and as JSON. The schema is wanted where there is no solver."""
+
+from __future__ import annotations
 
 from operator import itemgetter
+from typing import TYPE_CHECKING
 
-from hublock.fem.analysis import LEFT_OUT
-from hublock.fem.member import Member
 from hublock.language import N_, gettext
 from hublock.quantities.writing import (
     Amount,
@@ -21,6 +22,9 @@ from hublock.views import records
 from hublock.views.parts import Pairs
 from hublock.views.record import ANYTHING, FLAG, NUMBER, TEXT, TEXTS, Json, Record, entry
 
+if TYPE_CHECKING:
+    from hublock.fem.member import Member
+
 _POINT = Record(entry("growth_mm", NUMBER, itemgetter(0)), entry("pressure_MPa", NUMBER, itemgetter(1)))
 
 
@@ -34,6 +38,8 @@ def _curve(member: Member) -> list[Json] | None:
 
 def left_out() -> list[str]:
     """What the model does not cover."""
+    from hublock.fem.analysis import LEFT_OUT
+
     return list(map(gettext, LEFT_OUT))
 
 

@@ -3,6 +3,8 @@
 import mimetypes
 from collections.abc import AsyncIterator, Callable, Collection
 from contextlib import asynccontextmanager
+from inspect import iscoroutinefunction
+from typing import Any
 
 from starlette.applications import Starlette
 from starlette.exceptions import HTTPException
@@ -19,8 +21,8 @@ from hublock.quantities.writing import filled
 from hublock.web import browsing, comparing, drives, endpoints, form_layout, selecting, series
 from hublock.web.guards import HEADERS, LARGEST_UPLOAD, LOOPBACK, Guards
 from hublock.web.languages import Speaking, language_of
-from hublock.web.site import HERE, Site, message_page, query_of
-from hublock.web.workers import Workers, own_fault
+from hublock.web.site import HERE, Site, message_page, query_of, site_of
+from hublock.web.workplace import own_fault
 
 # The Windows registry may give these other types, which browsers then refuse.
 STATIC_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
@@ -42,9 +44,18 @@ ROUTES: tuple[tuple[str, str, Callable[[Request], object]], ...] = (
 )
 
 
+def _in_workplace(respond: Callable[[Request], Any]) -> Callable[[Request], Any]:
+    """A plain function is run where the site runs its work. Starlette would always take a thread for it."""
+
+    async def responding(request: Request) -> Any:
+        return await site_of(request).workplace.run(respond, request)
+
+    return respond if iscoroutinefunction(respond) else responding
+
+
 def _route(method: str, path: str, respond: Callable[[Request], object]) -> Route:
     """A route for this method alone. Starlette would add HEAD, and do all the work of a GET for it."""
-    route = Route(path, respond)
+    route = Route(path, _in_workplace(respond))
     route.methods = {method}
     return route
 
@@ -72,26 +83,34 @@ async def _failed(request: Request, error: Exception) -> Response:
     return response
 
 
-def create_app(
-    catalogue: Catalogue, hosts: Collection[str] = LOOPBACK, any_address: bool = False
-) -> Starlette:
+def application(site: Site, hosts: Collection[str] = LOOPBACK, any_address: bool = False) -> Starlette:
+    """The pages and the API, wherever they run."""
     MultiPartParser.spool_max_size = LARGEST_UPLOAD  # so that no upload is written to disk
-    for suffix, kind in STATIC_TYPES.items():
-        mimetypes.add_type(kind, suffix)
-    site = Site(catalogue, documents=Workers(catalogue, 64), uploads=Workers(catalogue, 8))
 
     @asynccontextmanager
     async def lifespan(_: Starlette) -> AsyncIterator[None]:
         yield
-        site.stop()
+        site.workplace.stop()
 
-    routes = [Route("/openapi.json", endpoints.openapi), *(_route(*route) for route in ROUTES)]
+    routes = [Route("/openapi.json", _in_workplace(endpoints.openapi)), *(_route(*route) for route in ROUTES)]
     app = Starlette(routes=routes, lifespan=lifespan)
     app.state.site = site
-    app.mount("/static", StaticFiles(directory=HERE / "static"))
     app.add_exception_handler(InputError, _refused)
     app.add_exception_handler(HTTPException, _refused)
     app.add_exception_handler(Exception, _failed)
     app.add_middleware(Guards, hosts=hosts, any_address=any_address)
     app.add_middleware(Speaking)
+    return app
+
+
+def create_app(
+    catalogue: Catalogue, hosts: Collection[str] = LOOPBACK, any_address: bool = False
+) -> Starlette:
+    """The application on a server, with its static files."""
+    from hublock.web.workers import OnServer
+
+    for suffix, kind in STATIC_TYPES.items():
+        mimetypes.add_type(kind, suffix)
+    app = application(Site(catalogue, OnServer(catalogue)), hosts, any_address)
+    app.mount("/static", StaticFiles(directory=HERE / "static"))
     return app

@@ -20,7 +20,7 @@ from hublock.web.query import Query
 from hublock.web.reading import NAMES, Reading
 from hublock.web.site import attachment, page, query_of, site_of
 from hublock.web.uploads import Upload
-from hublock.web.workers import system_fault
+from hublock.web.workplace import system_fault
 
 _MOST_FIELDS = 100 + 3 * MOST_COLUMNS
 
@@ -65,7 +65,8 @@ async def run_drives(request: Request) -> Response:
         return _page(query, secret=site.held.hold(upload), file_name=name, reading=reading)
     try:
         query.allow(*FIELDS, "prefer")
-        run, workbook = await site.uploads.run(jobs.drive_list, query, reading, name, data)
+        uploads, progress = site.workplace.uploads, site.workplace.progress
+        run, workbook = await uploads.run(jobs.drive_list, query, reading, name, data, progress)
     except InputError as error:
         secret = site.held.hold(Upload(name, data))
         return _page(query, error, secret=secret, file_name=name, reading=reading.after(error))

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from starlette.concurrency import run_in_threadpool
 from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 
@@ -24,6 +23,7 @@ from hublock.views.record import TEXT, Json, Record, entries
 from hublock.views.replacements import REPLACEMENT
 from hublock.views.stress import ANALYSIS
 from hublock.web import jobs
+from hublock.web.commands import STRESS, Output
 from hublock.web.query import FILTERS, Query
 from hublock.web.site import page, query_of, site_of
 
@@ -69,7 +69,7 @@ class Endpoint(NamedTuple):
     job: Job  # which gives it its name and, by its docstring, its description
     parameters: tuple[str, ...]  # beside the units and the language
     record: Record
-    slow: bool  # so that it runs in a worker
+    slow: Output | None  # what it makes, if that takes a worker
 
     async def respond(self, request: Request) -> Response:
         query, site = query_of(request), site_of(request)
@@ -77,8 +77,9 @@ class Endpoint(NamedTuple):
         if "part" in self.parameters and not query.get("part"):
             raise InputError("part", gettext("is needed"))
         if self.slow:
-            return JSONResponse(await site.documents.run(self.job, query))
-        return JSONResponse(await run_in_threadpool(self.job, site.catalogue, query))
+            site.lacking.refuse(self.slow, site.catalogue, query)
+            return JSONResponse(await site.workplace.documents.run(self.job, query))
+        return JSONResponse(await site.workplace.run(self.job, site.catalogue, query))
 
     def operation(self) -> Json:
         """Its description in OpenAPI, which is always in English."""
@@ -108,7 +109,7 @@ class Endpoint(NamedTuple):
 ENDPOINTS: dict[str, Endpoint] = {}  # by path
 
 
-def _endpoint(parameters: tuple[str, ...], record: Record, slow: bool = False) -> Callable[[Job], Job]:
+def _endpoint(parameters: tuple[str, ...], record: Record, slow: Output | None = None) -> Callable[[Job], Job]:
     def register(job: Job) -> Job:
         ENDPOINTS[f"/api/{job.__name__}"] = Endpoint(job, parameters, record, slow)
         return job
@@ -146,7 +147,7 @@ def hub(_: Catalogue, query: Query) -> Json:
     return hubs.hub(**query.texts(_HUB_FIELDS), units=query.units).to_dict()
 
 
-@_endpoint(("part", *FIELDS, *Shape._fields, "design"), ANALYSIS, slow=True)
+@_endpoint(("part", *FIELDS, *Shape._fields, "design"), ANALYSIS, slow=STRESS)
 def stress(catalogue: Catalogue, query: Query) -> Json:
     """A hub, and a hollow shaft, by finite elements."""
     return jobs.stress_of(catalogue, query).to_dict()
@@ -168,4 +169,4 @@ def openapi(_: Request) -> Response:
 def api_page(request: Request) -> Response:
     query = query_of(request)
     query.check_language()
-    return page("api", query, about=_about())
+    return page("api", query, about=_about(), served=site_of(request).served)

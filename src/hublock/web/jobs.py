@@ -12,6 +12,7 @@ from hublock.catalogue.index import Catalogue
 from hublock.checks.verdicts import PASS
 from hublock.fem.shape import SHAPE_FIELDS
 from hublock.quantities.writing import filled, parted_by_commas
+from hublock.saving import file_stem
 from hublock.selection.ranking.order import read_prefer
 from hublock.selection.result import Result
 from hublock.selection.selection import Selection
@@ -19,6 +20,7 @@ from hublock.views import results, spares
 from hublock.views.words import verdict_text
 from hublock.web.query import Query
 from hublock.web.reading import FILE_SETTINGS, ColumnChoice, Reading
+from hublock.web.workplace import Progress
 
 if TYPE_CHECKING:
     from hublock.lists.drives.outcome import Outcome
@@ -64,8 +66,6 @@ def stress(catalogue: Catalogue, query: Query) -> tuple[Mapping[str, Any], Resul
 
 
 def document(catalogue: Catalogue, query: Query, name: str) -> Download:
-    from hublock.documents.report import file_stem
-
     part = query.get("part")
     titled: dict[str, Any] = part_keywords(catalogue, query) | {
         "project": query.get("project"),
@@ -122,7 +122,7 @@ def _tally(counts: Counter[str]) -> str:
 
 
 def drive_list(
-    catalogue: Catalogue, query: Query, reading: Reading, name: str, data: bytes
+    catalogue: Catalogue, query: Query, reading: Reading, name: str, data: bytes, progress: Progress | None
 ) -> tuple[dict[str, Any], bytes]:
     """What the page shows, and the workbook. Of a long list the page shows the rows that need attention."""
     from hublock.api.lists import batch
@@ -136,8 +136,14 @@ def drive_list(
     counts: Counter[str] = Counter()
     rows: list[dict[str, Any]] = []
 
+    def counted(outcomes: Iterator["Outcome"]) -> Iterator["Outcome"]:
+        for done, outcome in enumerate(outcomes, 1):
+            if progress:
+                progress(done, len(drives.table.rows))
+            yield outcome
+
     def watched() -> Iterator["Outcome"]:
-        for outcome in drives.outcomes():
+        for outcome in drives.outcomes(counted):
             counts[outcome.verdict] += 1
             reason = result_columns.reason(outcome, query.units) if len(rows) < MOST_ROWS_SHOWN else ""
             needs_attention = reason or outcome.verdict != PASS

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 from typing import Any, NamedTuple
-from urllib.parse import urlencode
+from urllib.parse import parse_qsl, urlencode
 
 from hublock.catalogue.index import Catalogue
 from hublock.catalogue.part import Part
@@ -168,6 +168,10 @@ class Query:
                 text = f"{_figure(value, name, duty)} {unit}" if isinstance(value, float) else str(value)
                 pairs.append((name, text))
         return cls([*pairs, (DOUBT.name, _doubt_text(duty))])
+
+    @classmethod
+    def of_link(cls, link: str) -> "Query":
+        return cls(parse_qsl(link.partition("?")[2]))
 
     def flag(self, name: str) -> bool:
         return read_flag(name, self.get(name) or False)

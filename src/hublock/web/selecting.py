@@ -4,12 +4,10 @@ import math
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from starlette.concurrency import run_in_threadpool
 from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import Response
 
-from hublock.catalogue.index import Catalogue
 from hublock.checks.verdicts import SEVERITY
 from hublock.documents import charts
 from hublock.documents.drawing.svg import section_svg
@@ -23,8 +21,9 @@ from hublock.views import results
 from hublock.views.design import Summary, summary
 from hublock.views.unchecked import not_checked
 from hublock.web import jobs
+from hublock.web.commands import DRAWINGS, STRESS, STRESS_REPORT, Output
 from hublock.web.query import FILTERS, FORM_FIELDS, Query
-from hublock.web.site import attachment, message_page, page, query_of, site_of, switched
+from hublock.web.site import Site, attachment, message_page, page, query_of, site_of, switched
 
 MOST_COMPARED, NEXT_FEW = 4, 3
 DOCUMENTS = ("report.pdf", "fitting.pdf", "drawing.dxf", "drawing.svg", "drawing.step")
@@ -45,11 +44,17 @@ class Head(NamedTuple):
     signed: Result  # what the report, the checks and the working are of
     of_design: bool  # whether the documents are asked for the design
     drawing: str | None
+    commands: dict[Output, str]  # for what the site cannot make itself
 
 
-def _head(result: Result, query: Query) -> Head:
-    designed, units = result.as_designed(), query.units
-    return Head(summary(result, units), designed, result.design is not None, section_svg(designed, units))
+def _head(site: Site, result: Result, query: Query, asked: Result) -> Head:
+    """`asked` is the result that the page's links are made from."""
+    designed, units, of_design = result.as_designed(), query.units, result.design is not None
+    linked = Query.of_link(query.part_link(asked.part, asked.count, design=of_design and "yes"))
+    commands = {
+        output: site.lacking.command(output, site.catalogue, linked) for output in site.lacking.outputs
+    }
+    return Head(summary(result, units), designed, of_design, section_svg(designed, units), commands)
 
 
 def compare_key(result: Result) -> str:
@@ -65,7 +70,8 @@ def _machine(query: Query, result: Result) -> dict[str, Any]:
     return {"sketch": _sketch(query, result), "curves": curves_of(result, query.units), "running": running}
 
 
-def _selection(catalogue: Catalogue, query: Query) -> dict[str, Any]:
+def _selection(site: Site, query: Query) -> dict[str, Any]:
+    catalogue = site.catalogue
     query.allow(*FIELDS, *FILTERS, "prefer", "sort", "compare")
     query.filters(catalogue)  # a wrong one is named even before there is a load
     if not query.duty().loaded:
@@ -81,27 +87,27 @@ def _selection(catalogue: Catalogue, query: Query) -> dict[str, Any]:
     content |= {"first": first, "next_few": selection.candidates[1 : 1 + NEXT_FEW]}
     if first is None:
         return content
-    head = _head(first, query) if candidates else None
+    head = _head(site, first, query, first) if candidates else None
     return content | {"head": head} | _machine(query, head.signed if head else first)
 
 
 def select_page(request: Request) -> Response:
-    query, catalogue = query_of(request), site_of(request).catalogue
+    query, site = query_of(request), site_of(request)
     if moved := switched(request, query):
         return moved
-    content: dict[str, Any] = {"catalogue": catalogue, "selection": None, "sketch": _sketch(query)}
+    content: dict[str, Any] = {"catalogue": site.catalogue, "selection": None, "sketch": _sketch(query)}
     content |= {"compare_key": compare_key, "curves": None, "running": []}
     try:
-        return page("select", query, **content | _selection(catalogue, query))
+        return page("select", query, **content | _selection(site, query))
     except InputError as error:
         return page("select", query, error=error, **content)
 
 
-def _part(catalogue: Catalogue, query: Query) -> dict[str, Any]:
+def _part(site: Site, query: Query) -> dict[str, Any]:
     query.allow(*_PART_PARAMETERS)
     read_shape(dict(query.pairs), query.units)
-    result, units = jobs.result_of(catalogue, query), query.units
-    head = _head(result.as_designed() if query.flag("design") else result, query)
+    result, units = jobs.result_of(site.catalogue, query), query.units
+    head = _head(site, result.as_designed() if query.flag("design") else result, query, result)
     return {
         "result": result,
         "head": head,
@@ -117,10 +123,11 @@ async def part_page(request: Request) -> Response:
         return moved
     content: dict[str, Any] = {"result": None, "stress": None, "sketch": _sketch(query)}
     try:
-        content |= await run_in_threadpool(_part, site.catalogue, query)
+        content |= await site.workplace.run(_part, site, query)
         if query.flag("stress"):
-            content["stress"], solved = await site.documents.run(jobs.stress, query)
-            head = await run_in_threadpool(_head, solved, query)
+            site.lacking.refuse(STRESS, site.catalogue, query)
+            content["stress"], solved = await site.workplace.documents.run(jobs.stress, query)
+            head = await site.workplace.run(_head, site, solved, query, content["result"])
             content["head"] = head._replace(of_design=query.flag("design"))
     except InputError as error:
         content["error"] = error
@@ -131,9 +138,11 @@ async def part_document(request: Request) -> Response:
     name = request.path_params["name"]
     if name not in DOCUMENTS:
         raise HTTPException(404, gettext("There is no such document."))
-    query = query_of(request)
+    query, site = query_of(request), site_of(request)
     query.allow(*_PART_PARAMETERS, "anyway", two_languages=name == "fitting.pdf")
-    download = await site_of(request).documents.run(jobs.document, query, name)
+    if output := STRESS_REPORT if name == STRESS_REPORT.file and query.flag("stress") else DRAWINGS.get(name):
+        site.lacking.refuse(output, site.catalogue, query)
+    download = await site.workplace.documents.run(jobs.document, query, name)
     if download.warning and not query.get("anyway"):
         anyway = query.link(request.url.path, anyway="yes")
         return message_page(query, 200, gettext("A font is missing"), download.warning, anyway)

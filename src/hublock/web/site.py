@@ -1,4 +1,4 @@
-"""What the routes share: the parts, the workers, and the templates."""
+"""What the routes share: the parts, the workplace, and the templates."""
 
 from dataclasses import dataclass, field
 from functools import cache
@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment, FileSystemLoader, ModuleLoader, StrictUndefined
 from markupsafe import Markup, escape
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, RedirectResponse, Response
@@ -29,12 +29,13 @@ from hublock.quantities.writing import (
 from hublock.standards.materials import materials
 from hublock.version import __version__
 from hublock.views import choosing, names, parts, replacements, results, series, words, working
-from hublock.web import form_layout, languages, mathml
+from hublock.web import commands, form_layout, languages, mathml
 from hublock.web.query import Entry, Query
 from hublock.web.uploads import HeldUploads
-from hublock.web.workers import Workers
+from hublock.web.workplace import Workplace
 
 HERE = Path(__file__).parent
+COMPILED = HERE / "compiled_templates"  # only the build for browsers has them, so as to start sooner
 _TYPES = {
     "pdf": "application/pdf",
     "svg": "image/svg+xml",
@@ -44,7 +45,7 @@ _TYPES = {
 }
 
 _templates = Environment(
-    loader=FileSystemLoader(HERE / "templates"),
+    loader=ModuleLoader(COMPILED) if COMPILED.is_dir() else FileSystemLoader(HERE / "templates"),
     autoescape=True,
     undefined=StrictUndefined,
     trim_blocks=True,
@@ -95,6 +96,7 @@ _templates.globals.update(
     working=working,
     mathml=mathml,
     form_layout=form_layout,
+    commands=commands,
     show=show,
     unit_name=unit_name,
     materials=materials(),
@@ -104,16 +106,18 @@ _templates.globals.update(
 )
 
 
+def compile_templates(folder: Path) -> None:
+    """Write them as Python, for COMPILED."""
+    _templates.compile_templates(folder, zip=None, ignore_errors=False)
+
+
 @dataclass
 class Site:
     catalogue: Catalogue
-    documents: Workers
-    uploads: Workers
+    workplace: Workplace
+    lacking: commands.Lacking = field(default_factory=commands.Lacking)
+    served: bool = True  # so that other programs can call its API
     held: HeldUploads = field(default_factory=HeldUploads)
-
-    def stop(self) -> None:
-        self.documents.stop()
-        self.uploads.stop()
 
 
 def site_of(request: Request) -> Site:

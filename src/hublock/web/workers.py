@@ -1,4 +1,4 @@
-"""Slow work runs in other processes, so that it holds up no other request."""
+"""A server's workplace: slow work runs in other processes, so that it holds up no other request."""
 
 import asyncio
 import multiprocessing
@@ -11,27 +11,19 @@ from collections.abc import Callable
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from multiprocessing.context import SpawnContext, SpawnProcess
-from typing import Any, TypeVar
+from typing import Any
 
+from starlette.concurrency import run_in_threadpool
 from starlette.exceptions import HTTPException
 
 from hublock.catalogue.index import Catalogue
 from hublock.catalogue.part import Part
-from hublock.errors import InputError, our_fault, system_cause
+from hublock.errors import InputError
 from hublock.language import Language, gettext, speaking, spoken
-from hublock.quantities.writing import filled
+from hublock.web.workplace import Answer, own_fault, system_fault
 
-Answer = TypeVar("Answer")
 _catalogue = Catalogue(())  # in a worker: the server's parts
 _scratch = ""  # in a worker: the folder for the temporary files of its job
-
-
-def own_fault(error: Exception) -> HTTPException:
-    return HTTPException(500, filled("Error: {cause}", cause=our_fault(error)))
-
-
-def system_fault(error: OSError) -> HTTPException:
-    return HTTPException(507, filled("The server could not do it: {cause}.", cause=system_cause(error)))
 
 
 def _leave_with_the_server() -> None:
@@ -117,3 +109,19 @@ class Workers:
                 process.terminate()
             self._pool.shutdown(cancel_futures=True)
             self._pool = None
+
+
+class OnServer:
+    """Threads for the pages, and processes for documents and for lists."""
+
+    progress = None  # the browser gets nothing until a list is done
+
+    def __init__(self, catalogue: Catalogue) -> None:
+        self.documents, self.uploads = Workers(catalogue, 64), Workers(catalogue, 8)
+
+    async def run(self, function: Callable[..., Answer], *arguments: Any) -> Answer:
+        return await run_in_threadpool(function, *arguments)
+
+    def stop(self) -> None:
+        self.documents.stop()
+        self.uploads.stop()

@@ -1,6 +1,6 @@
 """Running a drive list: each row is selected for, or checked if it names a part."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -143,9 +143,12 @@ class DriveList:
         """Each column's label, and what it was taken for."""
         return [(column.label, self.read_as(column)) for column in self.table.columns]
 
-    def outcomes(self) -> Iterator[Outcome]:
-        """Each row's outcome, found a few at a time so that a long list need not be held whole."""
-        return in_runs(starmap(self._outcome, in_runs(self._drives())))
+    def outcomes(self, watch: Callable[[Iterator[Outcome]], Iterator[Outcome]] = iter) -> Iterator[Outcome]:
+        """Each row's outcome, found a few at a time so that a long list need not be held whole.
+
+        Each passes through `watch` as soon as it is found.
+        """
+        return in_runs(watch(starmap(self._outcome, in_runs(self._drives()))))
 
     def _drives(self) -> Iterator[tuple[Row, str, tuple[Duty, Loads] | InputError]]:
         """Each row with its tag, and what it was read as or else why it could not be."""

@@ -4,6 +4,13 @@
 
 const PAUSE = 150; // ms after the last keystroke
 
+// Where pages come from. In a browser with no server, the shell gives its own.
+const SERVER = {
+  left: new AbortController().signal, // aborted once the reader has gone to another page
+  setAddress: (address) => history.replaceState(null, "", address),
+  fetchPage: async (address) => new DOMParser().parseFromString(await (await fetch(address)).text(), "text/html"),
+};
+
 function show(page) {
   const focused = document.activeElement.id;
   for (const fold of document.querySelectorAll("#answer details[id][open]")) {
@@ -21,23 +28,24 @@ function show(page) {
   if (focused && document.activeElement.id !== focused) document.getElementById(focused)?.focus();
 }
 
-function follow(form) {
+function follow(form, source) {
   const status = Object.assign(document.createElement("p"), { className: "unseen", role: "status" });
-  document.body.append(status);
+  document.querySelector("footer").after(status);
   let latest = 0;
   let timer;
 
   async function refresh(turn) {
+    if (source.left.aborted) return;
     const given = [...new FormData(form)].filter(([, text]) => text.trim());
     const address = form.getAttribute("action") + (given.length ? `?${new URLSearchParams(given)}` : "");
-    history.replaceState(null, "", address);
+    source.setAddress(address);
     let page = null;
     try {
-      page = new DOMParser().parseFromString(await (await fetch(address)).text(), "text/html");
+      page = await source.fetchPage(address);
     } catch {
       // Said below, unless a newer request has been made since.
     }
-    if (turn !== latest) return;
+    if (turn !== latest || source.left.aborted) return;
     const answered = Boolean(page?.querySelector("#answer[data-live]"));
     document.getElementById("offline").hidden = answered;
     if (!answered) return;
@@ -51,13 +59,14 @@ function follow(form) {
     document.getElementById("answer").setAttribute("aria-busy", "true");
     clearTimeout(timer);
     timer = setTimeout(refresh, PAUSE, ++latest);
-  });
+  }, { signal: source.left });
 
   form.addEventListener("submit", (event) => {
     if (event.submitter?.name) return; // the unit switch loads a new page
     event.preventDefault();
     clearTimeout(timer);
     refresh(++latest).then(() => {
+      if (source.left.aborted) return;
       const next = form.querySelector("[aria-invalid=true]") ?? document.getElementById("answer");
       next.focus({ preventScroll: true });
       next.scrollIntoView({ block: next.id === "answer" ? "start" : "center" });
@@ -87,6 +96,11 @@ function limit(upload) {
   });
 }
 
-document.querySelectorAll("form[data-follow]").forEach(follow);
-document.querySelectorAll("#f-machine").forEach(offerFields);
-document.querySelectorAll("input[data-largest]").forEach(limit);
+function enliven(source) {
+  for (const form of document.querySelectorAll("form[data-follow]")) follow(form, source);
+  document.querySelectorAll("#f-machine").forEach(offerFields);
+  document.querySelectorAll("input[data-largest]").forEach(limit);
+}
+
+// The shell holds this script within itself, and calls enliven for each page that it shows.
+if (document.currentScript.src) enliven(SERVER);

@@ -1,0 +1,82 @@
+// Documents and lists. Each goes on while the reader does something else, and can be stopped.
+
+const MOST_KEPT = 16;
+const DOWNLOADS = /^\/(part|drives)\/[^?]/; // the addresses that give a file
+const WORKBOOK = 'a[href*="/selection.xlsx"]';
+
+// Replies that their address alone would not give again, by a key that stands in the browser's history.
+const kept = new Map();
+let listsAtStake = 0; // those that run, or whose result has not been seen
+
+function fileOf(reply) {
+  const name = /filename\*=UTF-8''(.+)/.exec(reply.headers["content-disposition"] ?? "")?.[1];
+  const blob = name && new Blob([reply.body], { type: reply.headers["content-type"] });
+  return name && { href: URL.createObjectURL(blob), download: decodeURIComponent(name) };
+}
+
+function keep(reply) {
+  const key = `${Date.now()}-${Math.random()}`;
+  kept.set(key, reply);
+  for (const old of [...kept.keys()].slice(0, -MOST_KEPT)) {
+    URL.revokeObjectURL(kept.get(old).workbook?.href);
+    kept.delete(old);
+  }
+  return key;
+}
+
+// What the job gives; or nothing, once the reader has been told why.
+async function errand(name, lane, job, retry) {
+  const stopping = new AbortController();
+  const shown = progressNotice(name, { stop: () => stopping.abort() });
+  try {
+    return await lane.use(job, stopping.signal, shown.tell);
+  } catch (error) {
+    if (!stopping.signal.aborted) failureNotice(error, retry);
+    else setTimeout((stopped) => stopped.remove(), 5000, notice("stopped", "note", CLOSE));
+  } finally {
+    shown.remove();
+  }
+}
+
+// Shows the reply at once if the reader is still waiting for it, and else offers it.
+function present(reply, left, name, settled = () => {}) {
+  function show() {
+    settled();
+    goTo(reply.address, { result: keep(reply) });
+  }
+  if (left.aborted) notice(name, "note", { show, close: settled });
+  else show();
+}
+
+// Says whether a file came of it.
+async function download(address, left) {
+  const reply = await errand("makingDocument", lanes.documents, (ask) => ask(address), () => download(address, left));
+  const file = reply && fileOf(reply);
+  if (file) {
+    element("a", file).click();
+    setTimeout(URL.revokeObjectURL, 600_000, file.href); // a browser may first ask where to save it
+  } else if (reply) present(reply, left, "noDocument");
+  return Boolean(file);
+}
+
+// The workbook is taken out of the worker at once, so that its link outlives that, and works in a new tab.
+async function runList(address, fields, left) {
+  async function job(ask) {
+    const encoded = new Response(fields);
+    const headers = { "content-type": encoded.headers.get("content-type") };
+    const reply = await ask(address, { headers, body: new Uint8Array(await encoded.arrayBuffer()) });
+    const link = isPage(reply) && pageOf(reply).querySelector(WORKBOOK);
+    return { ...reply, workbook: link && fileOf(await ask(link.getAttribute("href").slice(1))) };
+  }
+  const answer = document.getElementById("answer");
+  if (!left.aborted) answer.setAttribute("aria-busy", "true");
+  listsAtStake++;
+  const reply = await errand("runningList", lanes.lists, job, () => runList(address, fields, left));
+  if (reply) present(reply, left, "listDone", () => listsAtStake--);
+  else listsAtStake--;
+}
+
+function displayKept(reply) {
+  displayReply(reply);
+  if (reply.workbook) Object.assign(stage.querySelector(WORKBOOK), reply.workbook);
+}
