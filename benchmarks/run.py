@@ -127,6 +127,24 @@ def web() -> list[bool]:
     ]
 
 
+def site() -> list[bool]:
+    import browsers  # which needs Playwright
+
+    found = browsers.measure()
+    print(
+        f"in Chromium, from loopback: a first answer in {found.first:.2f} s; bare Pyodide: {found.bare:.2f} s"
+    )
+    print(f"from the one file: {found.first_from_file:.2f} s")
+    print(f"later answers: {found.later_ms:.0f} ms; from a server: {found.native_ms:.0f} ms")
+    return [
+        report("  first answer over a bare Pyodide", found.first / found.bare, "x", 4),
+        report("  the same from the one file", found.first_from_file / found.bare, "x", 4),
+        report("  later answers over native", found.later_ms / found.native_ms, "x", 2),
+        report("  first load, gzipped", found.first_load / 1e6, "MB", 10),
+        report("  hublock.html", found.file_size / 1e6, "MB", 60),
+    ]
+
+
 BENCHMARKS = {
     "select": select,
     "pulley": pulley,
@@ -136,6 +154,7 @@ BENCHMARKS = {
     "report": document,
     "stress": stress,
     "web": web,
+    "site": site,
 }
 
 if __name__ == "__main__":

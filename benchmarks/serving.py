@@ -27,14 +27,18 @@ def server() -> Iterator[int]:
             process.terminate()
 
 
-def _selections(port: int, path: str, count: int, seed: int = 0) -> Iterator[tuple[int, float]]:
-    """The status and milliseconds of each."""
-    chance, connection = random.Random(seed), HTTPConnection("127.0.0.1", port, timeout=30)
+def duties(count: int, seed: int = 0) -> Iterator[str]:
+    chance = random.Random(seed)
     for _ in range(count):
         shaft = chance.choice(drive_lists.SHAFTS)
-        duty = (
-            f"shaft={shaft}&torque={chance.uniform(10, 60) * shaft**3 / 5093:.1f}&speed=140&hub_material=C45"
-        )
+        torque = chance.uniform(10, 60) * shaft**3 / 5093
+        yield f"shaft={shaft}&torque={torque:.1f}&speed=140&hub_material=C45"
+
+
+def _selections(port: int, path: str, count: int, seed: int = 0) -> Iterator[tuple[int, float]]:
+    """The status and milliseconds of each."""
+    connection = HTTPConnection("127.0.0.1", port, timeout=30)
+    for duty in duties(count, seed):
         start = time.perf_counter()
         connection.request("GET", f"{path}?{duty}")
         response = connection.getresponse()

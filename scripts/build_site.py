@@ -1,7 +1,7 @@
 """Build hublock for browsers: a static site, and hublock.html, one file that works from a disk.
 
 It needs Python 3.11 or later with pip, and Node.js 18 or later with npm. It installs nothing.
-The first build fetches 72 MB through pip and npm, as site_build/lock.toml pins them, and keeps them in a cache.
+The first build fetches 72 MB through pip and npm, as site_build/lock.toml pins them, into a cache.
 """
 
 import argparse

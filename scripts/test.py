@@ -48,6 +48,12 @@ def set_up_chromium(programs: Path) -> None:
         run(programs / "playwright", "install", "chromium")
 
 
+def set_up_node() -> None:
+    """The build for browsers fetches Pyodide by npm, and runs it under Node.js."""
+    if not (shutil.which("node") and shutil.which("npm")) and not install_with_apt("nodejs", "npm"):
+        sys.exit("The tests of the build for browsers need Node.js 18 or later, with npm.")
+
+
 def lowest_requirements() -> list[str]:
     """What users install, each held to its lower bound."""
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
@@ -63,6 +69,7 @@ def set_up(environment: Path, *requirements: str) -> Path:
     run(programs / "python", "-m", "pip", "install", "--quiet", *requirements)
     set_up_chromium(programs)
     set_up_open_cascade()
+    set_up_node()
     return programs
 
 

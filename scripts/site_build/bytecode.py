@@ -15,7 +15,7 @@ def unpacked_pyodide(package: Path, cache: Path) -> Path:
 
 
 def compiled(files: Files, pyodide: Path, lean: bool = False) -> Files:
-    """The same files, with bytecode in place of each source. Lean bytecode has no docstrings or assertions."""
+    """The same files, with bytecode in place of each source. If lean, it has no docstrings or assertions."""
     sources = {path: files[path] for path in files.keys() - _READ_AS_SOURCE if path.endswith(".py")}
     with tempfile.TemporaryDirectory() as scratch:
         write_files(Path(scratch), sources)

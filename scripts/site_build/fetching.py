@@ -79,4 +79,6 @@ def contents(file: Path) -> Files:
             return {name: wheel.read(name) for name in wheel.namelist() if not name.endswith(("/", ".pyd"))}
     with tarfile.open(file) as archive:
         members = (member for member in archive if member.isfile())
-        return {member.name.removeprefix("package/"): archive.extractfile(member).read() for member in members}
+        return {
+            member.name.removeprefix("package/"): archive.extractfile(member).read() for member in members
+        }

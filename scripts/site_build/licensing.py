@@ -35,7 +35,7 @@ def _in_wheel(file: Path) -> Iterator[str]:
 
 
 def licences(fetched: dict[Package, Path], packs: list[str]) -> str:
-    """For these packs. A package's notice in licences/ bears its name, and the texts that they cite follow."""
+    """For these packs. A package's notice in licences/ bears its name, and cites those in texts/."""
     own = {name: data.decode() for name, data in files_in(HERE / "licences").items()}
     sections = [_OPENING]
     for package, file in fetched.items():

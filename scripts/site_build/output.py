@@ -18,7 +18,9 @@ def check_free(folder: Path, names: list[str]) -> None:
         raise BuildError(f"{folder} is not a folder.")
     for name in sorted(set(names) - _recorded(folder)):
         if (folder / name).exists():
-            raise BuildError(f"{folder / name} is not from an earlier build. Move it, or name another folder.")
+            raise BuildError(
+                f"{folder / name} is not from an earlier build. Move it, or name another folder."
+            )
 
 
 def _write(file: Path, data: bytes) -> None:

@@ -73,7 +73,9 @@ def _made_pack(name: str, wheels: list[Path], pyodide: Path) -> Files:
     if name == "runtime":
         return {"data": packed(_runtime(pyodide), "/runtime"), "modules": b""}
     found = (entry for wheel in wheels for entry in contents(wheel).items())
-    files = {path: data for path, data in found if not path.partition("/")[0].endswith((".dist-info", ".data"))}
+    files = {
+        path: data for path, data in found if not path.partition("/")[0].endswith((".dist-info", ".data"))
+    }
     modules = " ".join(sorted(set(map(_module_of, files))))
     is_light = name in ("libraries", "lists")  # the others have next to no Python
     return {"data": packed(compiled(files, pyodide) if is_light else files), "modules": modules.encode()}

@@ -19,7 +19,7 @@ from hublock.lists.drives.running import DriveList
 from hublock.lists.results import outputs
 from hublock.lists.results.columns import reason
 from hublock.quantities.writing import filled
-from hublock.saving import file_stem, check_output, interruptible, make_folder, replacing
+from hublock.saving import check_output, file_stem, interruptible, make_folder, replacing
 from hublock.tables.writing import write_csv, write_csv_text, write_xlsx
 from hublock.views import results, spares
 from hublock.views.design import hub_size

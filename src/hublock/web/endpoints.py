@@ -109,7 +109,9 @@ class Endpoint(NamedTuple):
 ENDPOINTS: dict[str, Endpoint] = {}  # by path
 
 
-def _endpoint(parameters: tuple[str, ...], record: Record, slow: Output | None = None) -> Callable[[Job], Job]:
+def _endpoint(
+    parameters: tuple[str, ...], record: Record, slow: Output | None = None
+) -> Callable[[Job], Job]:
     def register(job: Job) -> Job:
         ENDPOINTS[f"/api/{job.__name__}"] = Endpoint(job, parameters, record, slow)
         return job

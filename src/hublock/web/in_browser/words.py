@@ -20,6 +20,7 @@ def shell_words() -> dict[str, str]:
         "show": pgettext("button", "Show"),
         "stopped": gettext("Stopped. Nothing was saved."),
         "listDone": gettext("The list is finished."),
+        "unreadable": gettext("The file could not be read. If it has changed, choose it again."),
         "noDocument": gettext("The file was not made."),
         "download": pgettext("heading", "Download"),
         "downloaded": gettext("The file is among your browser's downloads."),

@@ -59,17 +59,30 @@ async function download(address, left) {
   return Boolean(file);
 }
 
+// Puts the list itself into the form's fields, and gives it. A worker that was stopped has lost what it held.
+async function withList(fields, earlier) {
+  const chosen = fields.get("file");
+  if (chosen.name) fields.set("file", new File([await chosen.arrayBuffer()], chosen.name));
+  else if (earlier?.name) {
+    fields.set("file", earlier);
+    fields.delete("held");
+  }
+  return fields.get("file");
+}
+
 // The workbook is taken out of the worker at once, so that its link outlives that, and works in a new tab.
 async function runList(address, fields, left) {
+  const list = await withList(fields, kept.get(history.state?.result)?.list).catch(() => null);
+  if (!list) return notice("unreadable", "fail", CLOSE);
   async function job(ask) {
     const encoded = new Response(fields);
     const headers = { "content-type": encoded.headers.get("content-type") };
     const reply = await ask(address, { headers, body: new Uint8Array(await encoded.arrayBuffer()) });
     const link = isPage(reply) && pageOf(reply).querySelector(WORKBOOK);
-    return { ...reply, workbook: link && fileOf(await ask(link.getAttribute("href").slice(1))) };
+    return { ...reply, list, workbook: link && fileOf(await ask(link.getAttribute("href").slice(1))) };
   }
-  const answer = document.getElementById("answer");
-  if (!left.aborted) answer.setAttribute("aria-busy", "true");
+  const formerResult = !left.aborted && stage.querySelector("#answer:has(a[download])");
+  if (formerResult) formerResult.setAttribute("aria-busy", "true");
   listsAtStake++;
   const reply = await errand("runningList", lanes.lists, job, () => runList(address, fields, left));
   if (reply) present(reply, left, "listDone", () => listsAtStake--);

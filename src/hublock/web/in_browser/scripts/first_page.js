@@ -40,6 +40,7 @@ class StandIn {
     display(firstPage(address));
     const parameters = parametersOf(address);
     this.#form = document.getElementById("duty");
+    if (pathOf(address) !== "/") document.getElementById("f-kind").closest("details").remove(); // the filters
     offerFields(document.getElementById("f-machine"));
     fill(this.#form, parameters);
     this.#offered = this.#machineFields().map((field) => field.name);

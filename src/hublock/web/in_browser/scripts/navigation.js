@@ -121,7 +121,8 @@ async function arrive() {
 
 function record(reference, state) {
   history.replaceState({ ...history.state, scrolled: scrollY }, "");
-  const inPlace = location.hash === `#${reference}` && (DOWNLOADS.test(reference) || (!state.result && !history.state.result));
+  const losesNothing = DOWNLOADS.test(reference) || !(state.result || history.state.result);
+  const inPlace = location.hash === `#${reference}` && losesNothing;
   history[inPlace ? "replaceState" : "pushState"](state, "", `#${reference}`);
 }
 

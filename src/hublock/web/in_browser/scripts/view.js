@@ -97,7 +97,8 @@ function markOutOfDate() {
 
 // Does what a browser does for an anchor, and says whether there is such a place.
 function goToAnchor(anchor) {
-  const target = anchor && document.getElementById(new URLSearchParams(`id=${anchor.replaceAll("+", "%2B")}`).get("id"));
+  const id = new URLSearchParams(`id=${anchor.replaceAll("+", "%2B")}`).get("id"); // which a stray % cannot upset
+  const target = id && document.getElementById(id);
   stage.querySelector(".target")?.classList.remove("target");
   if (!target) return false;
   for (let fold = target; (fold = fold.parentElement.closest("details")); ) fold.open = true;
