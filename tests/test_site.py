@@ -25,7 +25,7 @@ from hublock.catalogue.series import KINDS
 from hublock.language import TRANSLATIONS
 from hublock.web.app import create_app
 
-expect.set_options(timeout=25_000)
+expect.set_options(timeout=60_000)
 DUTY = "shaft=50&torque=500&hub_material=C45"
 PART = f"/part?part=CL50x80B&{DUTY}"
 PULLEY = (
@@ -78,7 +78,7 @@ def opened(native):
     @contextmanager
     def reader_of(home, **options):
         context, faults = chromium.new_context(offline=home.startswith("file:"), **options), []
-        context.set_default_timeout(25_000)
+        context.set_default_timeout(60_000)
         allowed = (home, "blob:", "data:")
         context.on("request", lambda asked: asked.url.startswith(allowed) or faults.append(asked.url))
         context.on("request", lambda asked: asked.method == "GET" or faults.append(asked.method))

@@ -25,7 +25,7 @@ def shell_words() -> dict[str, str]:
         "download": pgettext("heading", "Download"),
         "downloaded": gettext("The file is among your browser's downloads."),
         "licences": gettext("Licences"),
-        "private": gettext("It runs in your browser, and nothing that you type or open leaves it."),
+        "private": gettext("hublock runs in your browser. Nothing that you type or open is sent anywhere."),
         "outOfDate": gettext("What is shown is out of date."),
         "noScript": gettext("hublock runs in your browser, and needs JavaScript. Allow it for this page."),
         "unfit": gettext(

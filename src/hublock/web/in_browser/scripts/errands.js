@@ -39,12 +39,12 @@ async function errand(name, lane, job, retry) {
 }
 
 // Shows the reply at once if the reader is still waiting for it, and else offers it.
-function present(reply, left, name, settled = () => {}) {
+function present(reply, left, name, otherActions, seen = () => {}) {
   function show() {
-    settled();
+    seen();
     goTo(reply.address, { result: keep(reply) });
   }
-  if (left.aborted) notice(name, "note", { show, close: settled });
+  if (left.aborted) notice(name, "note", { show, ...otherActions });
   else show();
 }
 
@@ -55,7 +55,7 @@ async function download(address, left) {
   if (file) {
     element("a", file).click();
     setTimeout(URL.revokeObjectURL, 600_000, file.href); // a browser may first ask where to save it
-  } else if (reply) present(reply, left, "noDocument");
+  } else if (reply) present(reply, left, "noDocument", CLOSE);
   return Boolean(file);
 }
 
@@ -85,7 +85,7 @@ async function runList(address, fields, left) {
   if (formerResult) formerResult.setAttribute("aria-busy", "true");
   listsAtStake++;
   const reply = await errand("runningList", lanes.lists, job, () => runList(address, fields, left));
-  if (reply) present(reply, left, "listDone", () => listsAtStake--);
+  if (reply) present(reply, left, "listDone", {}, () => listsAtStake--);
   else listsAtStake--;
 }
 
