@@ -231,7 +231,7 @@ def test_a_list_is_run_again_and_is_still_there_after_back(reader):
     expect(reader.answer).to_contain_text(f"Change how {MARKED_UP[9:]}.csv is read")
     reader.field("units").select_option("inch")
     reader.button("Run the list").click()
-    expect(reader.answer.locator("tbody")).to_contain_text(" in")
+    expect(reader.answer.locator("[data-label='Hub diameter']")).to_contain_text(re.compile(r"\d in\b"))
     first = reader.workbook()
     reader.link("Series").click()
     reader.wait()
@@ -269,7 +269,7 @@ def test_a_list_can_be_run_again_after_another_was_stopped(reader):
     assert reader.workbook() == first
     reader.field("units").select_option("inch")
     reader.button("Run the list").click()
-    expect(reader.answer.locator("tbody")).to_contain_text(" in")
+    expect(reader.answer.locator("[data-label='Hub diameter']")).to_contain_text(re.compile(r"\d in\b"))
 
 
 def test_what_cannot_be_made_names_a_command_that_makes_it(reader, cli, catalogues, tmp_path, monkeypatch):
@@ -288,7 +288,7 @@ def test_what_cannot_be_made_names_a_command_that_makes_it(reader, cli, catalogu
         made = json.loads(cli("", *words, "--json").stdout)
         assert made["duty"]["torque_Nm"] == checked["duty"]["torque_Nm"] and made["duty"]["keyway"]
         assert made["duty"]["hub_od_mm"] == pytest.approx(152.4) and (tmp_path / words[-1]).exists()
-    reader.go(f"/part?{duty}&stress=yes")
+    reader.go(f"/part?{duty}&stress=yes&design=yes")
     expect(reader.answer.get_by_role("alert")).to_contain_text(commands[-1])
     for address, command in (
         ("drawing.dxf?", commands[0]),
