@@ -227,7 +227,7 @@ def test_a_list_gives_the_native_workbook(reader, file):
 
 
 def test_a_list_is_run_again_and_is_still_there_after_back(reader):
-    reader.run_list(f"{MARKED_UP[9:]}.csv", b"Shaft,Torque,Load X\n50,500,3\n")
+    reader.run_list(f"{MARKED_UP[9:]}.csv", b"Shaft (mm),Torque (Nm)\n50,500\n")
     expect(reader.answer).to_contain_text(f"Change how {MARKED_UP[9:]}.csv is read")
     reader.field("units").select_option("inch")
     reader.button("Run the list").click()
@@ -260,7 +260,7 @@ def test_a_long_list_shows_progress_holds_up_nothing_and_stops(reader):
 
 
 def test_a_list_can_be_run_again_after_another_was_stopped(reader):
-    reader.run_list("short.csv", b"Shaft,Torque\n50,500\n")
+    reader.run_list("short.csv", b"Shaft (mm),Torque (Nm)\n50,500\n")
     first = reader.workbook()
     reader.run_list("long.csv", LONG_LIST)
     reader.button("Stop").click()
