@@ -30,9 +30,11 @@ class Language:
         self.code, self._file = code, file
 
     def _read(self, holding: str = "") -> NullTranslations:
-        """The file's header, and its entries that hold this text."""
+        """Its messages. Of a .po file, which is slow to read, only the entries that hold this text."""
         if self._file is None:
             return NullTranslations()
+        if self._file.suffix == ".mo":
+            return GNUTranslations(io.BytesIO(self._file.read_bytes()))
         import polib
 
         header, *entries = self._file.read_text(encoding="utf-8-sig").strip().split("\n\n")
@@ -71,7 +73,8 @@ def chosen() -> Language | None:
 
 @cache
 def _files_in(folder: str | Path) -> dict[str, Path]:
-    return {file.stem: file for file in sorted(Path(folder).glob("*.po"))}
+    """The build for browsers holds them compiled, as .mo. Else there are only .po files."""
+    return {file.stem: file for file in sorted(Path(folder).glob("*.[mp]o"))}
 
 
 def _files() -> dict[str, Path]:
