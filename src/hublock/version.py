@@ -1,3 +1,3 @@
 """The release number, in the one place that packaging and the program both read."""
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"

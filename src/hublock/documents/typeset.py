@@ -17,15 +17,16 @@ from hublock.language import N_, Language, spoken
 from hublock.quantities.expressions import parsed
 from hublock.quantities.notation import GREEK, argument_mark
 from hublock.quantities.writing import filled, with_decimal_mark
+from hublock.views.words import paragraph
 
 TEMPLATES = Path(__file__).parent / "templates"
 _OPERATORS = {ast.Add: ("+", 1), ast.Sub: ("-", 1), ast.Mult: ("dot", 2)}
 _ONLY_LETTERS = b"#set document(date: datetime.today());#sys.inputs.letters"
 _INSTALL = 'pip install ".[zh]"'
 _NO_CHINESE = N_("a PDF in Chinese needs a font that is not installed; install it with: {command}")
-_NO_LETTER = N_(
-    "No installed font has '{letters}', so it prints as a box. For Chinese, run {command} or "
-    "install Noto Sans CJK SC or Microsoft YaHei, and make the PDF again."
+_NO_LETTER = N_("No installed font has '{letters}', so it prints as a box.")
+_FOR_CHINESE = N_(
+    "For Chinese, run {command} or install Noto Sans CJK SC or Microsoft YaHei, and make the PDF again."
 )
 
 
@@ -147,4 +148,5 @@ def typeset(template: str, content: Mapping[str, object], languages: Sequence[La
         except typst.TypstError as error:
             refusal = str(error)
     letters = refusal.partition('"')[2].partition('"')[0]
-    return Pdf(compiled(True), filled(_NO_LETTER, letters=letters, command=_INSTALL))
+    remedy = filled(_FOR_CHINESE, command=_INSTALL) if wide and not folder else ""
+    return Pdf(compiled(True), paragraph([filled(_NO_LETTER, letters=letters), remedy]))

@@ -157,8 +157,10 @@ def _how_sure(result: Result) -> Phrase:
         N_("Consult the maker. {why}") if chief.for_maker else N_("Consult: this is yours to settle. {why}")
     )
     said = phrase(words, why=chief.said())
-    # Translators: apart from that. {figures} is a list of clauses, such as 'the margin is 19 %'.
-    return sentences(said, phrase("Otherwise {figures}.", figures=listing(figures))) if figures else said
+    # Translators: {figures} is a list of clauses, such as 'the margin is 19 %'.
+    if not figures:
+        return said
+    return sentences(said, phrase("Apart from that, {figures}.", figures=listing(figures)))
 
 
 def _assumed(result: Result) -> list[Phrase]:
