@@ -141,6 +141,13 @@ def test_other_pages_and_refusals_are_the_native_ones(reader):
     assert reader.address == "/series"
 
 
+def test_the_links_of_0_3_0_work_after_the_hash(reader):
+    links = (ROOT / "tests/data/stored/0.3.0-links.txt").read_text("utf-8").split()
+    for link in (link for link in links if ".pdf" not in link):
+        reader.go(link)
+        reader.assert_as_native()
+
+
 def test_back_forward_and_anchors(reader):
     page = reader.page
     reader.go(f"/?{DUTY}")
