@@ -19,9 +19,10 @@ from dummy_language import bypassed, disguised
 from support import INPUTS
 
 from hublock.cli import batch, commands, screen, selecting, serve
-from hublock.cli.console import cells_of
-from hublock.cli.wrapping import heading_lines, wrapped
+from hublock.cli.narrowing import heading_lines
 from hublock.language import language_named, speaking
+from hublock.views.lines import wrapped
+from hublock.views.words import cells_of
 
 DUTY = "--shaft 50 --power 15kW --speed 140"
 HUB = "--hub-material C45 --hub-od 130 --hub-width 60"

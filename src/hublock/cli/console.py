@@ -3,7 +3,6 @@
 import errno
 import os
 import sys
-import unicodedata
 from typing import Any
 
 STANDARD_OUTPUT = -11
@@ -31,13 +30,6 @@ def colour() -> bool | None:
 
         return None if switch_on_escape_codes(ctypes.WinDLL("kernel32")) else False
     return None
-
-
-def cells_of(text: str) -> int:
-    """The width of a text on the screen, where an East Asian letter takes two cells."""
-    if text.isascii():
-        return len(text)
-    return sum(1 + (unicodedata.east_asian_width(letter) in "WF") for letter in text)
 
 
 def is_closed_pipe(error: OSError) -> bool:

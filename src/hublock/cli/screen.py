@@ -13,12 +13,11 @@ from typing import Any, NamedTuple, NoReturn, TextIO
 
 import click
 
-from hublock.cli.console import cells_of
 from hublock.language import ENGLISH, speaking, spoken
 from hublock.quantities.notation import GREEK
 from hublock.quantities.writing import filled, phrase
 from hublock.views.parts import Pairs, Table
-from hublock.views.words import translation_notice, verdict_text
+from hublock.views.words import cells_of, translation_notice, verdict_text
 
 Style = dict[str, Any]  # the keywords of click.style
 
@@ -109,7 +108,7 @@ def _is_plain_english(text: str) -> bool:
 
 
 def _wrapped(text: str, room: int) -> list[str]:
-    from hublock.cli.wrapping import wrapped
+    from hublock.views.lines import wrapped
 
     return wrapped(text, room)
 
@@ -199,7 +198,7 @@ def _table_column(title: str, cells: list[str], units_above: bool, narrow: bool)
 
 def _narrowed(columns: list[_Column], room: int, by_all_means: bool) -> list[_Column]:
     """The columns of a translation, whose words are not cut to fit as the English ones are."""
-    from hublock.cli.wrapping import heading_lines, least_widths, shared_out
+    from hublock.cli.narrowing import heading_lines, least_widths, shared_out
 
     titles = [column.heading[0] for column in columns]
     least = [

@@ -3,9 +3,9 @@
 import re
 import textwrap
 
+from hublock.views import lines
+
 _WIDE = r"[\u2e80-\u9fff\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\U00020000-\U0003ffff]"  # as Chinese is
-_OPENING, _CLOSING = "（【《“‘([", "，。、；：！？）】》”’％…—,.;:!?)]%"
-_BREAK = rf"(?:(?<={_WIDE})(?=\S)|(?<=\S)(?={_WIDE}))(?<![{re.escape(_OPENING)}])(?![{re.escape(_CLOSING)}])"
 
 
 def wide_letters(words: str) -> str:
@@ -29,10 +29,4 @@ def wrapped(words: str, columns: int) -> list[str]:
     >>> wrapped("先拧紧螺钉，再检查。", 10)
     ['先拧紧螺', '钉，再检', '查。']
     """
-    if not wide_letters(words):
-        return textwrap.wrap(words, columns)
-    # The second column is filled by a space that will be taken out, or where no line may end, by a letter.
-    filled_out = re.sub(rf"({_WIDE})(?!\v)", "\\1\x01", re.sub(_BREAK, "\v", words))
-    # Such a space at a line's end is not counted, hence the column less.
-    lines = textwrap.wrap(filled_out, columns - 1, replace_whitespace=False)
-    return [re.sub(r"[\v\x01]", "", line) for line in lines]
+    return lines.wrapped(words, columns) if wide_letters(words) else textwrap.wrap(words, columns)

@@ -1,5 +1,6 @@
 """Words that several views use, and setting whole sentences, clauses and figures side by side."""
 
+import unicodedata
 from collections.abc import Iterable
 
 from hublock.catalogue.series import KINDS
@@ -59,6 +60,13 @@ def translation_notice() -> str:
     if spoken() is ENGLISH:
         return ""
     return gettext("This translation is model-made. Where it differs, the English version governs.")
+
+
+def cells_of(text: str) -> int:
+    """The width of a text in columns, where an East Asian letter takes two."""
+    if text.isascii():
+        return len(text)
+    return sum(1 + (unicodedata.east_asian_width(letter) in "WF") for letter in text)
 
 
 def paragraph(sentences: Iterable[str]) -> str:
