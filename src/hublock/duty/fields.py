@@ -4,7 +4,8 @@ from collections.abc import Collection, Sequence
 from dataclasses import fields
 
 from hublock.duty.duty import MACHINE_FIELDS, Duty
-from hublock.language import pgettext
+from hublock.duty.machines import LEVER, PULLEY
+from hublock.language import N_, pgettext
 from hublock.quantities.fields import Field
 from hublock.quantities.writing import Phrase, parted_by_commas
 
@@ -15,6 +16,12 @@ FIELDS: dict[str, Field] = {
 }
 LARGEST_SIZE = FIELDS["shaft"].limits[1]
 LEAST_TIGHTENING = FIELDS["tightening"].limits[0]
+# By machine and field, where the field means something else than its own label says.
+_OWN_LABELS = {
+    (PULLEY, "pitch_diameter"): N_("Pulley diameter"),
+    (PULLEY, "overhang"): N_("Drive's overhang"),
+    (LEVER, "pitch_diameter"): N_("Twice the lever's length"),
+}
 # Ways to say one thing.
 _RIVALS = (
     {"service_factor", "load"},
@@ -33,6 +40,11 @@ def set_aside_by(given: Collection[str]) -> set[str]:
 def fields_of(machine: str) -> tuple[str, ...]:
     """The names of the fields that belong to a machine; none for anything else."""
     return tuple(name for name, owners in MACHINE_FIELDS.items() if machine in owners)
+
+
+def label_for(field: Field, machine: str | None) -> str:
+    """What the field is called with this machine, in English."""
+    return _OWN_LABELS.get((machine or "", field.name), field.label)
 
 
 def choice_text(choice: str) -> str:

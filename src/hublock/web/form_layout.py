@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from hublock.duty.duty import MACHINE_FIELDS
-from hublock.duty.fields import FIELDS, fields_of
+from hublock.duty.fields import FIELDS, fields_of, label_for
 from hublock.duty.machines import GEAR, LEVER, MACHINES, PULLEY, V_BELT
 from hublock.errors import InputError
 from hublock.language import N_, pgettext
@@ -56,7 +56,7 @@ _WHEEL_FOLDED = {
 
 class Words(NamedTuple):
     note: str
-    label: str = ""  # in place of the field's own, where the field means something else
+    label: str = ""  # in place of the field's own, where that is too long
 
 
 _WORDS = {
@@ -101,9 +101,9 @@ _WORDS = {
 }
 _OWN_WORDS = {
     PULLEY: {
-        "pitch_diameter": Words(N_("over the lagging"), N_("Pulley diameter")),
+        "pitch_diameter": Words(N_("over the lagging")),
         # Translators: a distance, from the one to the other.
-        "overhang": Words(N_("bearing to the drive"), N_("Drive's overhang")),
+        "overhang": Words(N_("bearing to the drive")),
         "weight": Words(N_("of the pulley")),
         "resultant": Words(N_("running resultant")),
         "slope_limit": Words(N_("else 5; CEMA allows 8")),
@@ -112,7 +112,7 @@ _OWN_WORDS = {
     V_BELT: {"root_diameter": Words(N_("in the grooves"))},
     LEVER: {
         # Translators: twice the distance from the shaft's centre to the load.
-        "pitch_diameter": Words(N_("2 × shaft centre to load"), N_("Twice the lever's length")),
+        "pitch_diameter": Words(N_("2 × shaft centre to load")),
         "weight": Words(N_("of the lever")),
     },
 }
@@ -127,7 +127,9 @@ def worded(entries: Mapping[str, Entry], machine: str) -> dict[str, Entry]:
     found = dict(entries)
     for name, (note, label) in (_WORDS | _OWN_WORDS.get(machine, {})).items():
         field = entries[name].field
-        found[name] = entries[name]._replace(field=field._replace(label=label or field.label), note=note)
+        found[name] = entries[name]._replace(
+            field=field._replace(label=label or label_for(field, machine)), note=note
+        )
     return found
 
 
