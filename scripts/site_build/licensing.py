@@ -10,7 +10,10 @@ from site_build import HERE, files_in
 from site_build.fetching import Package
 
 _LICENCE = re.compile(r"\.dist-info/(licenses/.+|(LICEN[CS]E|COPYING|NOTICE)[^/]*)$")
-_OPENING = "hublock in a browser comes with the software and fonts below, each under its own licence."
+_OPENING = """\
+hublock in a browser comes with the software and fonts below, each under its own licence.
+The text of a licence stands with its package, or at the end under its name, or at the address given.
+Of a choice of licences (OR), at least one is here. The others are at https://spdx.org/licenses/."""
 
 
 def _section(title: str, text: str) -> str:
