@@ -48,6 +48,14 @@ def test_no_heading_is_lost_in_silence_with_its_mark_and_most_columns(lang):
     assert lost == []
 
 
+@pytest.mark.parametrize("heading", ["型号 [EN: PART]", "型号【en：Part】", "型号［ En:Part ］"])
+def test_a_mark_is_read_however_it_is_typed(heading):
+    found = run(f"{MARKED.upper()};{heading}\n50;3000;CL50x80B")
+    assert [column.field_name for column in found.drives.table.columns] == ["shaft", "torque", "part"]
+    assert found.verdict == "fail"  # it is rated below 2000 N·m
+    assert run(f"{MARKED.upper()};{heading}\n50;300;CL50x80B").verdict == "pass"
+
+
 @in_each_language
 def test_a_part_is_checked_under_its_bare_heading_but_a_motor_is_no_part(lang):
     with speaking(language_named(lang)):

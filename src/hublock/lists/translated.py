@@ -19,7 +19,7 @@ from hublock.quantities.units import plain
 from hublock.tables.grid import HEADING_WITHIN, Grid
 from hublock.tables.headings import LEVELS, Vocabulary
 from hublock.tables.layout import Cells, is_figure
-from hublock.tables.marks import MARK, marks_in, parted, unmarked, with_mark
+from hublock.tables.marks import MARK, marks_in, mend_marks, parted, unmarked, with_mark
 from hublock.tables.table import Column, Row, Table
 from hublock.views.words import kind_text, yes_or_no
 
@@ -70,6 +70,7 @@ def _count_marked(cells: Cells, headings: Collection[str]) -> int:
 
 def restore_marks(grid: Grid, inputs: Collection[str], results: Sequence[str] = ()) -> None:
     """Put back the marks that a user has taken out of our headings. The `results` start with their first."""
+    mend_marks(grid.rows)
     rows = list(filter(_may_be_our_headings, grid.rows[:HEADING_WITHIN]))
     if not rows:
         return
@@ -116,8 +117,10 @@ def with_rewording_doubted(table: Table, vocabulary: Vocabulary, labels: Collect
     if not any(column.translated for column in table.columns):
         return table
     doubted, english_of = {}, _english_by_words(labels)
+    as_we_write = {label.casefold(): label for label in labels}
     for column in table.columns:
         words, english, _ = parted(column.translated.rpartition(LEVELS)[2])
+        english = as_we_write.get(english.casefold(), english)
         if not (english and column.meaning) or column.meaning.chosen:
             continue
         if _alike(words) not in _english_by_words([english]) and _says_more(

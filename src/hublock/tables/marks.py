@@ -4,6 +4,7 @@ The English alone is read, so the file means the same in every language and unde
 A unit stands once, after the mark, so that a user who changes it changes what is read.
 """
 
+import re
 from typing import NamedTuple
 
 from hublock.language import ENGLISH, gettext, spoken
@@ -11,6 +12,7 @@ from hublock.tables.grid import HEADING_WITHIN, Rows
 from hublock.tables.headings import LEVELS
 
 MARK = "[en:"  # in ASCII, which every encoding keeps
+_RETYPED = re.compile(r"[\[［【] ?en ?[:：]([^\]］】]{1,200})[\]］】]", re.IGNORECASE)
 
 
 class Marked(NamedTuple):
@@ -48,6 +50,14 @@ def unmarked(heading: str) -> str:
         return heading
     levels = map(parted, " ".join(heading.split()).split(LEVELS))
     return LEVELS.join((english or words) + rest for words, english, rest in levels)
+
+
+def mend_marks(rows: Rows) -> None:
+    """Among the headings, rewrite a mark that is in capitals, or was typed on a Chinese keyboard."""
+    for cells in rows[:HEADING_WITHIN]:
+        for place, cell in enumerate(cells):
+            if isinstance(cell, str):
+                cells[place] = _RETYPED.sub(lambda mark: f"{MARK} {mark[1].strip()}]", cell)
 
 
 def marks_in(rows: Rows) -> list[str]:
