@@ -102,6 +102,32 @@ def test_a_stale_answer_is_marked_when_the_server_is_gone(visit):
     expect(page.locator("#offline")).to_be_visible()
 
 
+def test_a_link_pressed_before_the_answer_comes_is_for_the_new_duty(visit):
+    page, held = visit("/part?part=CL50x80B&torque=500"), []
+    page.route("**/part?*", lambda route: held.append(route))
+    with page.expect_request("**/part?*"):
+        field(page, "Torque").fill("777")
+    with page.expect_download() as waiting:
+        page.get_by_text("Drawing (SVG)").click()
+        held[0].continue_()
+    assert "torque=777" in waiting.value.url
+
+
+def test_a_lists_result_says_when_the_form_has_changed(visit):
+    page = visit("/drives")
+    warning = page.get_by_text("You have changed the form")
+    page.locator("#f-file").set_input_files(INPUTS / "drives-clean.csv")
+    for edit in (
+        lambda: page.locator("#f-units").select_option("inch"),
+        lambda: page.locator("#f-file").set_input_files(INPUTS / "drives-us.csv"),
+    ):
+        with page.expect_navigation():
+            page.get_by_role("button", name="Run the list").click()
+        expect(warning).to_be_hidden()
+        edit()
+        expect(warning).to_be_visible()
+
+
 def test_sort_filter_compare_and_inches(visit):
     page = visit("/?shaft=50&torque=1000&hub_material=C45")
     first = page.locator("#candidates tbody th a").first

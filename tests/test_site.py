@@ -148,6 +148,22 @@ def test_the_links_of_0_3_0_work_after_the_hash(reader):
         reader.assert_as_native()
 
 
+def test_a_link_pressed_straight_after_an_edit_is_for_the_new_duty(reader):
+    type_and_press = """link => {
+      Object.assign(document.getElementById("f-torque"), {value: "777"})
+        .dispatchEvent(new Event("input", {bubbles: true}));
+      link.click();
+    }"""
+    reader.go(PART)
+    with reader.page.expect_download() as waiting:
+        reader.link("Report to sign").evaluate(type_and_press)
+    assert "1554" in "".join(pdf_text(waiting.value.path().read_bytes()))  # 2 × 777 N·m
+    reader.go(PART)
+    reader.link("Deutsch").evaluate(type_and_press)
+    expect(reader.page.locator("html")).to_have_attribute("lang", "de")
+    expect(reader.field("torque")).to_have_value("777")
+
+
 def test_back_forward_and_anchors(reader):
     page = reader.page
     reader.go(f"/?{DUTY}")
@@ -279,6 +295,29 @@ def test_a_list_can_be_run_again_after_another_was_stopped(reader):
     expect(reader.answer.locator("[data-label='Hub diameter']")).to_contain_text(re.compile(r"\d in\b"))
 
 
+def test_a_list_that_was_overtaken_is_only_offered(reader):
+    reader.run_list("long.csv", LONG_LIST)  # the others wait behind it
+    for name, torque in ("first.csv", 500), ("second.csv", 900_000):
+        data = f"Shaft,Torque\n50,{torque}\n".encode()
+        reader.field("file").set_input_files({"name": name, "mimeType": "text/plain", "buffer": data})
+        reader.button("Run the list").click()
+        expect(reader.notices).to_contain_text(name)
+    reader.button("Stop").click()
+    reader.button("Close").click()
+    expect(reader.answer.locator("h1")).to_have_text("1 fail")
+    expect(reader.notices).to_contain_text("The list is finished.first.csv")
+    reader.button("Show").click()
+    expect(reader.answer.locator("h1")).to_have_text("1 pass")
+
+
+def test_a_reload_during_a_list_is_asked_about(opened, site):
+    with pytest.raises(AssertionError, match="beforeunload"), opened(site) as reader:
+        reader.page.goto(site)
+        reader.run_list("long.csv", LONG_LIST)
+        expect(reader.notices).to_contain_text("Running the list.")
+        reader.page.reload()
+
+
 def test_what_cannot_be_made_names_a_command_that_makes_it(reader, cli, catalogues, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     for file in catalogues:
@@ -398,6 +437,36 @@ def test_the_form_shows_at_once_and_what_is_typed_is_answered(newcomer):
     assert "machine=gear" in newcomer.address and "pitch_diameter=300" in newcomer.address
     newcomer.assert_as_native()
     assert sorted(asked) == ["hublock", "libraries", "runtime"]
+
+
+def test_typing_while_it_loads_does_not_hide_a_misspelt_load(newcomer):
+    page, held = newcomer.page, []
+    page.route("**/packs/runtime-*", lambda route: held.append(route))
+    page.goto(f"{newcomer.home}#/?shaft=50&thurst=900+kN")
+    expect(newcomer.notices).to_contain_text("MB loaded")
+    newcomer.field("torque").fill("50")
+    held[0].continue_()
+    newcomer.wait()
+    page.keyboard.type("0")
+    newcomer.wait()
+    expect(newcomer.answer.get_by_role("alert")).to_contain_text("thurst")
+
+
+def test_a_document_of_a_former_duty_is_not_tried_again_or_given_in_silence(newcomer):
+    page, held = newcomer.page, []
+    page.route("**/packs/pdf-*", lambda route: route.fulfill(status=404), times=1)
+    page.goto(f"{newcomer.home}#{PART}")
+    newcomer.link("Report to sign").click()
+    expect(newcomer.button("Try again")).to_be_visible()
+    newcomer.field("torque").fill("600")
+    expect(newcomer.notices).to_be_empty()
+    page.route("**/packs/pdf-*", lambda route: held.append(route))
+    newcomer.link("Report to sign").click()
+    expect(newcomer.notices).to_contain_text("MB loaded")
+    newcomer.field("torque").fill("6000")
+    with page.expect_download():
+        held[0].continue_()
+    expect(newcomer.notices).to_contain_text("for the duty as it was when you asked")
 
 
 def test_a_failed_or_damaged_download_is_said_in_the_readers_language(opened, site, built):

@@ -22,6 +22,7 @@ def shell_words() -> dict[str, str]:
         "listDone": gettext("The list is finished."),
         "unreadable": gettext("The file could not be read. If it has changed, choose it again."),
         "noDocument": gettext("The file was not made."),
+        "formerDuty": gettext("The file is for the duty as it was when you asked for it."),
         "download": pgettext("heading", "Download"),
         "downloaded": gettext("The file is among your browser's downloads."),
         "licences": gettext("Licences"),

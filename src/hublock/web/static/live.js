@@ -33,6 +33,8 @@ function follow(form, source) {
   document.querySelector("footer").after(status);
   let latest = 0;
   let timer;
+  let pressed; // the words of a link that was pressed while the answer was out of date
+  const links = () => [...document.querySelectorAll("[data-live] a")];
 
   async function refresh(turn) {
     if (source.left.aborted) return;
@@ -51,14 +53,22 @@ function follow(form, source) {
     if (!answered) return;
     show(page);
     status.textContent = document.querySelector("#answer h1").textContent;
+    links().find((link) => link.textContent === pressed)?.click();
   }
 
   // Every edit takes a new turn at once, so a reply to anything typed before it is never shown.
+  // The links hold the former duty, so they lead nowhere until the new answer brings its own.
   document.addEventListener("input", (event) => {
     if (event.target.form !== form) return;
     document.getElementById("answer").setAttribute("aria-busy", "true");
+    for (const link of links()) link.removeAttribute("href");
+    pressed = undefined;
     clearTimeout(timer);
     timer = setTimeout(refresh, PAUSE, ++latest);
+  }, { signal: source.left });
+
+  document.addEventListener("click", (event) => {
+    pressed = event.target.closest("a:not([href])")?.textContent;
   }, { signal: source.left });
 
   form.addEventListener("submit", (event) => {
@@ -96,10 +106,15 @@ function limit(upload) {
   });
 }
 
+function showOnEdit(warning) {
+  warning.closest("form").addEventListener("input", () => (warning.hidden = false));
+}
+
 function enliven(source) {
   for (const form of document.querySelectorAll("form[data-follow]")) follow(form, source);
   document.querySelectorAll("#f-machine").forEach(offerFields);
   document.querySelectorAll("input[data-largest]").forEach(limit);
+  document.querySelectorAll("#form-changed").forEach(showOnEdit);
 }
 
 // The shell holds this script within itself, and calls enliven for each page that it shows.

@@ -7,6 +7,12 @@ const WORKBOOK = 'a[href*="/selection.xlsx"]';
 // Replies that their address alone would not give again, by a key that stands in the browser's history.
 const kept = new Map();
 let listsAtStake = 0; // those that run, or whose result has not been seen
+let waiting = new AbortController(); // aborted when the reader moves on: edits the form, sends it, or leaves
+
+function moveOn() {
+  waiting.abort();
+  waiting = new AbortController();
+}
 
 function fileOf(reply) {
   const name = /filename\*=UTF-8''(.+)/.exec(reply.headers["content-disposition"] ?? "")?.[1];
@@ -25,13 +31,13 @@ function keep(reply) {
 }
 
 // What the job gives; or nothing, once the reader has been told why.
-async function errand(name, lane, job, retry) {
+async function errand(name, lane, job, retry, movedOn, ...details) {
   const stopping = new AbortController();
-  const shown = progressNotice(name, { stop: () => stopping.abort() });
+  const shown = progressNotice(name, { stop: () => stopping.abort() }, ...details);
   try {
     return await lane.use(job, stopping.signal, shown.tell);
   } catch (error) {
-    if (!stopping.signal.aborted) failureNotice(error, retry);
+    if (!stopping.signal.aborted) failureNotice(error, retry, movedOn);
     else setTimeout((stopped) => stopped.remove(), 5000, notice("stopped", "note", CLOSE));
   } finally {
     shown.remove();
@@ -39,23 +45,25 @@ async function errand(name, lane, job, retry) {
 }
 
 // Shows the reply at once if the reader is still waiting for it, and else offers it.
-function present(reply, left, name, otherActions, seen = () => {}) {
+function present(reply, movedOn, name, otherActions, seen = () => {}, ...details) {
   function show() {
     seen();
     goTo(reply.address, { result: keep(reply) });
   }
-  if (left.aborted) notice(name, "note", { show, ...otherActions });
+  if (movedOn.aborted) notice(name, "note", { show, ...otherActions }, ...details);
   else show();
 }
 
 // Says whether a file came of it.
-async function download(address, left) {
-  const reply = await errand("makingDocument", lanes.documents, (ask) => ask(address), () => download(address, left));
+async function download(address, movedOn) {
+  const retry = () => download(address, movedOn);
+  const reply = await errand("makingDocument", lanes.documents, (ask) => ask(address), retry, movedOn);
   const file = reply && fileOf(reply);
   if (file) {
     element("a", file).click();
     setTimeout(URL.revokeObjectURL, 600_000, file.href); // a browser may first ask where to save it
-  } else if (reply) present(reply, left, "noDocument", CLOSE);
+    if (movedOn.aborted && address.startsWith("/part/")) notice("formerDuty", "consult", CLOSE);
+  } else if (reply) present(reply, movedOn, "noDocument", CLOSE);
   return Boolean(file);
 }
 
@@ -71,7 +79,7 @@ async function withList(fields, earlier) {
 }
 
 // The workbook is taken out of the worker at once, so that its link outlives that, and works in a new tab.
-async function runList(address, fields, left) {
+async function runList(address, fields, movedOn) {
   const list = await withList(fields, kept.get(history.state?.result)?.list).catch(() => null);
   if (!list) return notice("unreadable", "fail", CLOSE);
   async function job(ask) {
@@ -81,11 +89,13 @@ async function runList(address, fields, left) {
     const link = isPage(reply) && pageOf(reply).querySelector(WORKBOOK);
     return { ...reply, list, workbook: link && fileOf(await ask(link.getAttribute("href").slice(1))) };
   }
-  const formerResult = !left.aborted && stage.querySelector("#answer:has(a[download])");
+  const formerResult = !movedOn.aborted && stage.querySelector("#answer:has(a[download])");
   if (formerResult) formerResult.setAttribute("aria-busy", "true");
   listsAtStake++;
-  const reply = await errand("runningList", lanes.lists, job, () => runList(address, fields, left));
-  if (reply) present(reply, left, "listDone", {}, () => listsAtStake--);
+  const name = element("div", {}, list.name);
+  const retry = () => runList(address, fields, movedOn);
+  const reply = await errand("runningList", lanes.lists, job, retry, movedOn, name);
+  if (reply) present(reply, movedOn, "listDone", {}, () => listsAtStake--, name);
   else listsAtStake--;
 }
 

@@ -27,6 +27,13 @@ function fill(form, values) {
   }
 }
 
+// An edit drops from the address what the form cannot hold, such as a misspelt load. Its refusal must first be read.
+function refusalAtStake(form) {
+  const held = new FormData(form);
+  const drops = [...parametersOf(here().address)].some(([name, text]) => text && !held.getAll(name).includes(text));
+  return drops && Boolean(stage.querySelector("#answer [role=alert]"));
+}
+
 class StandIn {
   #typed = new Map(); // by name, exactly as typed
   #form = null;
@@ -87,7 +94,7 @@ class StandIn {
   }
 
   // Lets `replace` put the real page in its place, and leaves the reader typing where they were.
-  handOver(replace, outOfDate) {
+  handOver(replace) {
     const { id, selectionStart, selectionEnd } = document.activeElement;
     const unfolded = [...stage.querySelectorAll("details[open] [name]")].map((field) => field.id);
     const scrolled = scrollY;
@@ -97,8 +104,7 @@ class StandIn {
     fill(form, this.#typed);
     for (const field of unfolded) document.getElementById(field)?.closest("details")?.setAttribute("open", "");
     const focused = form.querySelector(`[id="${CSS.escape(id)}"]`);
-    if (outOfDate) announce(form.querySelector("[name=shaft]"));
-    if (!focused && !this.#typed.size) return false;
+    if (refusalAtStake(form) || (!focused && !this.#typed.size)) return false;
     scrollTo(0, scrolled);
     focused?.focus();
     if (typeof selectionStart === "number") focused?.setSelectionRange(selectionStart, selectionEnd);

@@ -14,9 +14,9 @@ function setAddress(address) {
 }
 
 // The reply to the address, as that is once Python has started.
-async function askForPage(signal, waiting) {
+async function askForPage(signal, meanwhile) {
   pageFailure?.remove();
-  const shown = lanes.pages.ready ? null : progressNotice(waiting);
+  const shown = lanes.pages.ready ? null : progressNotice(meanwhile);
   try {
     const job = async (ask) => {
       const asked = here().address;
@@ -49,19 +49,19 @@ async function displayAnswer(left) {
   const standIn = lanes.pages.ready ? null : new StandIn(here().address);
   let reply;
   try {
-    reply = await askForPage(left, standIn?.hasForm ? "loading" : "starting");
+    do reply = await askForPage(left, standIn?.hasForm ? "loading" : "starting");
+    while (reply.asked !== here().address); // the reader has typed since
   } catch (error) {
     if (!left.aborted && !standIn) new StandIn(here().address);
     throw error;
   }
   left.throwIfAborted();
-  const typedSince = reply.asked !== here().address;
   if (reply.address !== reply.asked) setAddress(reply.address);
   function replace() {
     displayReply(reply);
     enliven(sourceOfPages(left));
   }
-  return standIn ? standIn.handOver(replace, typedSince) : replace();
+  return standIn ? standIn.handOver(replace) : replace();
 }
 
 async function displayLicences(left) {
@@ -93,6 +93,7 @@ function settle() {
 
 // Shows the page of the address that the browser has now.
 async function arrive() {
+  moveOn();
   visit.abort();
   visit = new AbortController();
   const left = visit.signal;
@@ -139,7 +140,7 @@ function followLink(event) {
   if (link.dataset.anchor) {
     record(reference, { result: history.state?.result });
     goToAnchor(here().anchor);
-  } else if (DOWNLOADS.test(reference)) download(split(reference).address, visit.signal);
+  } else if (DOWNLOADS.test(reference)) download(split(reference).address, waiting.signal);
   else goTo(reference);
 }
 
@@ -150,7 +151,8 @@ function sendForm(event) {
   const { target: form, submitter } = event;
   const fields = new FormData(form, submitter);
   const action = submitter?.getAttribute("formaction") ?? form.getAttribute("action");
-  if (form.getAttribute("method") === "post") runList(action, fields, visit.signal);
+  moveOn();
+  if (form.getAttribute("method") === "post") runList(action, fields, waiting.signal);
   else goTo(addressOf(action, new URLSearchParams([...fields].filter(([, text]) => text.trim()))));
 }
 
@@ -176,6 +178,7 @@ function begin() {
   history.scrollRestoration = "manual";
   addEventListener("click", followLink);
   addEventListener("submit", sendForm);
+  addEventListener("input", moveOn);
   addEventListener("popstate", () => (shownEntry === entryHere() ? settle() : arrive()));
   addEventListener("beforeunload", (event) => listsAtStake && event.preventDefault());
   arrive();

@@ -35,10 +35,10 @@ function notice(name, tone, actions, ...details) {
 const CLOSE = { close() {} };
 
 // A notice with a bar, which its `tell` moves.
-function progressNotice(name, actions = {}) {
+function progressNotice(name, actions = {}, ...details) {
   const bar = element("progress", { ariaLabel: said(name) });
   const count = element("span", { className: "quiet" });
-  const shown = notice(name, "note", actions, bar, count);
+  const shown = notice(name, "note", actions, ...details, bar, count);
   shown.tell = (unit, done, total) => {
     count.textContent = unit ? said(unit, { done: Math.round(done), total: Math.max(Math.round(total), 1) }) : "";
     if (unit) bar.value = done / total;
@@ -47,7 +47,10 @@ function progressNotice(name, actions = {}) {
   return shown;
 }
 
-function failureNotice(error, retry) {
+// To try again would repeat what was asked, so that is offered only until the reader has `movedOn`.
+function failureNotice(error, retry, movedOn) {
   console.warn(error, error.cause);
-  return notice(error.said ?? "died", "fail", { retry, ...CLOSE });
+  const shown = notice(error.said ?? "died", "fail", movedOn?.aborted ? CLOSE : { retry, ...CLOSE });
+  movedOn?.addEventListener("abort", () => shown.remove());
+  return shown;
 }
