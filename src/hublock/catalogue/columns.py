@@ -36,6 +36,7 @@ def number(cell: str, factor: float) -> float:
     return round((sum(whole) + above / below) * factor, 9)
 
 
+@cache
 def factor_of(heading: str) -> float | None:
     symbol, _, spelling = heading.partition("_")
     unit = find_unit(spelling, "mass" if symbol == "G" else "")

@@ -33,7 +33,9 @@ _STAND_INS = {
     "„": '"', "“": '"', "”": '"', "‚": "'", "‘": "'", "’": "'", "—": "-", "\xa0": " ", "\u202f": " ",
     **{letter: name for name, letter in GREEK.items()},
 }  # fmt: skip
-_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+_CONTROL = dict.fromkeys(
+    [*range(0x20), *range(0x7F, 0xA0), *range(0x2028, 0x202F), *range(0x2066, 0x206A)], " "
+)
 _FIRST_WIDE_LETTER = "\u2e80"
 _NAME = re.compile(r"[A-Z]+\d")
 
@@ -58,7 +60,7 @@ def tolerate_any_console() -> None:
 
 def tame(text: str) -> str:
     """The text without control characters, which users' text may hold and the terminal must not get."""
-    return _CONTROL.sub(" ", text)
+    return text.translate(_CONTROL)
 
 
 def _encoding(stream: TextIO | None) -> str:

@@ -36,8 +36,8 @@ _NUMBER = re.compile(
 )
 _ONE_GROUP = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")  # its mark may be decimal, or part thousands
 _INCH_PARTS = (2, 4, 8, 16, 32, 64, 128)
-_DIAMETER = re.compile(r"^(?:[Øø⌀∅φΦϕФф]|dia\b\.?|[dD] ?=) ?| ?(?:[Øø⌀]|dia\.?)$", re.IGNORECASE)
-_FIT = re.compile(r"(?:^|(?<=[\s\"m'n]))((?:js|[a-hjkmnprsu])(?:[4-9]|1[0-3]))$", re.IGNORECASE)
+_DIAMETER = r"(?i)^(?:[Øø⌀∅φΦϕФф]|dia\b\.?|[dD] ?=) ?| ?(?:[Øø⌀]|dia\.?)$"
+_FIT = r"(?i)(?:^|(?<=[\s\"m'n]))((?:js|[a-hjkmnprsu])(?:[4-9]|1[0-3]))$"
 _BOTH_WAYS = re.compile(r"(?:[±∓]|\+ ?/? ?-|- ?/? ?\+) ?")
 _SIGN = re.compile(r"^[-+] ?")
 _BELT_SPEED = N_("that is a belt speed, which has its own field")
@@ -142,14 +142,14 @@ def _read(given: object, kind: str, habits: Habits) -> Reading:
     if _SIMPLE.fullmatch(given):
         return Reading(_bare_unit(given, kind, habits).to_base(float(given)))
     text = plain(given)
-    if not text.isascii() and SET_APART.search(text):
+    if not text.isascii() and re.search(SET_APART, text):
         raise ValueError(
             gettext("a raised or lowered digit may be a footnote or a power; write the figure out without it")
         )
     if kind == "ratio":
         return _ratio(text, habits)
     if kind == "length":
-        text = _DIAMETER.sub("", text)
+        text = re.sub(_DIAMETER, "", text)
     sign = -1 if text.startswith("-") else 1
     both_ways = _BOTH_WAYS.match(text)
     text = text[both_ways.end() :] if both_ways else _SIGN.sub("", text)
@@ -158,7 +158,7 @@ def _read(given: object, kind: str, habits: Habits) -> Reading:
     if not match:
         raise ValueError(_other_form(text) or _with_hint(phrase("not a number"), kind))
     spelling, remark = text[match.end() :].strip(), None
-    if kind == "length" and (fit := _FIT.search(spelling)):
+    if kind == "length" and (fit := re.search(_FIT, spelling)):
         spelling = spelling[: fit.start()].strip()
         remark = phrase("the tolerance {fit} is not checked; each part states the fit it needs", fit=fit[1])
     if fraction and spelling[:1].isdigit():

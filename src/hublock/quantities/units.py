@@ -118,8 +118,9 @@ _PIECE = 256  # characters normalised at once: the time for a run of accents gro
 _MARKS = str.maketrans({"”": '"', "“": '"', "′": "'", "’": "'", "−": "-", "–": "-", "⁄": "/", "∕": "/"})
 _SMALL_DIGIT = "[⁰¹²³⁴-⁹₀-₉①-⑳⒈-⒛⓪]"  # raised, lowered or ringed
 # Such digits that are no part of a unit or a symbol, as they are in mm², min⁻¹ and n₂.
-SET_APART = re.compile(rf"((?<![^\W\d])(?<![A-Za-z][⁻^-]){_SMALL_DIGIT}+|{_SMALL_DIGIT}(?=[.,]?\d))")
-_FRACTION = re.compile("[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]{1,3}[⁄/][₀-₉]+|¹/(?=[a-z])")
+# Neither pattern is compiled until a text needs it, since that would add a millisecond to every start.
+SET_APART = rf"((?<![^\W\d])(?<![A-Za-z][⁻^-]){_SMALL_DIGIT}+|{_SMALL_DIGIT}(?=[.,]?\d))"
+_FRACTION = "[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]{1,3}[⁄/][₀-₉]+|¹/(?=[a-z])"
 _FILLERS = re.compile(r"(?<=[A-Za-z]) x (?=[A-Za-z])|[\s.·⋅•∙・*×^_-]")
 
 
@@ -137,8 +138,8 @@ def plain(text: str) -> str:
     ("1 1/2''", '45¹ N/mm2')
     """
     if not text.isascii():
-        text = _FRACTION.sub(lambda found: f" {_normalised(found[0])}", re.sub("[º˚]", "°", text))
-        pieces = SET_APART.split(text)
+        text = re.sub(_FRACTION, lambda found: f" {_normalised(found[0])}", re.sub("[º˚]", "°", text))
+        pieces = re.split(SET_APART, text)
         pieces[::2] = map(_normalised, pieces[::2])
         text = "".join(pieces)
     return " ".join(text.split())

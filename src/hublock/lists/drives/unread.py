@@ -143,7 +143,7 @@ def _unit_kind(cell: object) -> str | None:
         return ""
     if not isinstance(cell, str):
         return "" if isinstance(cell, int | float) and not isinstance(cell, bool) and cell else None
-    text = SET_APART.sub("", plain(cell[:40]))
+    text = re.sub(SET_APART, "", plain(cell[:40]))
     found = _NUMBER_AND_REST.fullmatch(text) if is_figure(cell) else None
     if not found or not re.search("[1-9]", text) or _MONTH.fullmatch(text):
         return None
