@@ -34,14 +34,17 @@
 
 // A word too long for its line may break anywhere. Chinese has no spaces, and breaks by rules of its own.
 #let wrapped(words) = {
-  show regex("[^\\s\u{2e80}-\u{ff60}]{40,}"): word => word.text.clusters().map(box).join()
-  show regex("R[az] [\\d.,]+ \\S+"): box
-  words
+  show regex("R[az] [0-9.,]+ µ(m|in)"): box
+  // The pattern is slow to compile, and seldom needed.
+  if words.split(" ").all(word => word.len() < 40) { words } else {
+    show regex("[^\\s\u{2e80}-\u{ff60}]{40,}"): word => word.text.clusters().map(box).join()
+    words
+  }
 }
 
 // For narrow columns: other languages have longer words than English.
-#let narrow(words) = {
-  show regex("\\p{L}{12,}"): set text(hyphenate: languages.first() != "en")
+#let narrow(words) = if languages.first() == "en" { words } else {
+  show regex("[A-Za-z\u{c0}-\u{24f}]{12,}"): set text(hyphenate: true)
   words
 }
 
