@@ -430,3 +430,10 @@ def test_no_field_of_a_machine_is_accepted_and_then_ignored():
         plain = check("CL140x190D", **duty).checks
         for name in fields_of(machine):
             assert check("CL140x190D", **duty | {name: values[name]}).checks != plain, (machine, name)
+
+
+def test_a_duty_is_echoed_under_the_machine_s_own_labels(cli):
+    pulley = cli("select --shaft 140 --power 55kW --belt-speed 2m/s --pitch-diameter 630").stdout
+    gear = cli("select --shaft 50 --torque 300 --machine gear --pitch-diameter 200").stdout
+    assert "Pulley diameter 630 mm" in " ".join(pulley.split())
+    assert "Pitch diameter 200 mm" in " ".join(gear.split())

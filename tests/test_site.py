@@ -372,7 +372,8 @@ def test_the_licences_go_with_it(reader, built):
     reader.go("/")
     reader.link("Licences").click()
     text = reader.answer.locator("pre").text_content()
-    for words in "Mozilla Public License", "PSF LICENSE", "Libertinus", "Noto", "Pallets", "SIL OPEN FONT":
+    of_python = "PYTHON SOFTWARE FOUNDATION LICENSE VERSION 2"
+    for words in "Mozilla Public License", of_python, "Libertinus", "Noto", "Pallets", "SIL OPEN FONT":
         assert words in text
     assert (text == (built / "licences.txt").read_text("utf-8-sig")) == reader.home.startswith("http")
 

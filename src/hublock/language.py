@@ -84,7 +84,7 @@ def _files() -> dict[str, Path]:
 
 def language_codes() -> list[str]:
     """The languages that there are, English first."""
-    return list(dict.fromkeys([ENGLISH.code, *_files()]))
+    return list(dict.fromkeys([ENGLISH.code, *sorted(_files())]))
 
 
 @cache

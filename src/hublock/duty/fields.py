@@ -42,9 +42,10 @@ def fields_of(machine: str) -> tuple[str, ...]:
     return tuple(name for name, owners in MACHINE_FIELDS.items() if machine in owners)
 
 
-def label_for(field: Field, machine: str | None) -> str:
-    """What the field is called with this machine, in English."""
-    return _OWN_LABELS.get((machine or "", field.name), field.label)
+def labelled_for(machine: str | None, field: Field) -> Field:
+    """The field, under the label that it has with this machine."""
+    own = _OWN_LABELS.get((machine or "", field.name))
+    return field._replace(label=own) if own else field
 
 
 def choice_text(choice: str) -> str:

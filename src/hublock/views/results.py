@@ -13,7 +13,7 @@ from hublock.checks.rules import Check
 from hublock.checks.strength import REFERENCE, hub_material, shaft_material
 from hublock.checks.verdicts import FAIL, PASS
 from hublock.duty.duty import Duty
-from hublock.duty.fields import FIELDS, choice_text, label_for
+from hublock.duty.fields import FIELDS, choice_text, labelled_for
 from hublock.language import N_, gettext
 from hublock.quantities.fields import Field
 from hublock.quantities.units import ARC_MINUTE
@@ -39,7 +39,7 @@ def field_text(field: Field, value: object, units: Units) -> str:
 def given_facts(duty: Duty, units: Units, without: Collection[str] = ()) -> Pairs:
     values = [(field, getattr(duty, name)) for name, field in FIELDS.items() if name not in without]
     return [
-        (gettext(label_for(field, duty.machine)), field_text(field, value, units))
+        (gettext(labelled_for(duty.machine, field).label), field_text(field, value, units))
         for field, value in values
         if value is not None and value is not False
     ]

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from hublock.duty.duty import MACHINE_FIELDS
-from hublock.duty.fields import FIELDS, fields_of, label_for
+from hublock.duty.fields import FIELDS, fields_of, labelled_for
 from hublock.duty.machines import GEAR, LEVER, MACHINES, PULLEY, V_BELT
 from hublock.errors import InputError
 from hublock.language import N_, pgettext
@@ -126,10 +126,8 @@ class DutyGroups(NamedTuple):
 def worded(entries: Mapping[str, Entry], machine: str) -> dict[str, Entry]:
     found = dict(entries)
     for name, (note, label) in (_WORDS | _OWN_WORDS.get(machine, {})).items():
-        field = entries[name].field
-        found[name] = entries[name]._replace(
-            field=field._replace(label=label or label_for(field, machine)), note=note
-        )
+        field = labelled_for(machine, entries[name].field)
+        found[name] = entries[name]._replace(field=field._replace(label=label or field.label), note=note)
     return found
 
 
