@@ -57,7 +57,8 @@ def set_up_node() -> None:
 def lowest_requirements() -> list[str]:
     """What users install, each held to its lower bound."""
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
-    declared = project["dependencies"] + project["optional-dependencies"]["cad"]
+    extras = project["optional-dependencies"]
+    declared = project["dependencies"] + extras["cad"] + extras["zh"]
     return [requirement.replace(">=", "==") for requirement in declared]
 
 
