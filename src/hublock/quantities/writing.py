@@ -1,7 +1,7 @@
 """Quantities for people to read, in metric or inch units."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache, lru_cache, reduce
 from string import Formatter
 from typing import Any, Literal, NamedTuple
@@ -230,9 +230,27 @@ def clauses(items: Iterable[object]) -> Phrase:
     return _joined(N_("{earlier}; {next}"), items)
 
 
-def sentences(*said: object) -> Phrase:
+def in_a_row(said: Iterable[object]) -> Phrase:
     """Whole sentences, one after another."""
     return _joined(N_("{earlier} {next}"), said)
+
+
+def sentences(*said: object) -> Phrase:
+    return in_a_row(said)
+
+
+def gap_of(joined: Callable[..., Phrase]) -> str:
+    """What one of the functions above puts between two texts, for a long list that is shown at once.
+
+    >>> gap_of(clauses).join("abc")
+    'a; b; c'
+    """
+    return _gap_of(joined, spoken())
+
+
+@cache
+def _gap_of(joined: Callable[..., Phrase], _: Language) -> str:
+    return joined(["", ""]).text()
 
 
 def listing(items: Sequence[object]) -> Phrase:

@@ -1,7 +1,7 @@
 """What fills the slots of the sentences about a table."""
 
 from hublock.language import ENGLISH, English, spoken
-from hublock.quantities.writing import Phrase, parted_by_commas, phrase, verbatim
+from hublock.quantities.writing import Phrase, gap_of, parted_by_commas, phrase, verbatim
 
 
 class Limit(int):
@@ -18,4 +18,4 @@ def as_words(text: str) -> Phrase:
 
 def comma() -> str:
     """What parts the items of a list that is too long for `parted_by_commas`, and is shown at once."""
-    return parted_by_commas(["", ""]).text()
+    return gap_of(parted_by_commas)

@@ -7,7 +7,7 @@ from hublock.catalogue.series import KINDS
 from hublock.checks.rules import CATALOGUE, HUB, MAKERS, MECHANICS, OURS, STANDARD, Check
 from hublock.checks.strength import grade_label
 from hublock.language import ENGLISH, gettext, pgettext, spoken
-from hublock.quantities.writing import Units, figure_and_unit, filled, show
+from hublock.quantities.writing import Units, figure_and_unit, filled, gap_of, in_a_row, show
 
 
 def yes_or_no(answer: bool | None, unknown: str = "–") -> str:
@@ -71,8 +71,7 @@ def cells_of(text: str) -> int:
 
 def paragraph(sentences: Iterable[str]) -> str:
     """Whole sentences, one after another. Empty ones are left out."""
-    gap = filled("{earlier} {next}", earlier="", next="")
-    return gap.join(filter(None, sentences))
+    return gap_of(in_a_row).join(filter(None, sentences))
 
 
 def span(least: float, most: float, kind: str, units: Units, inwards: bool = False) -> str:

@@ -34,6 +34,7 @@ from hublock.quantities.writing import (
     Phrase,
     clauses,
     filled,
+    gap_of,
     in_english,
     parted_by_commas,
     phrase,
@@ -107,7 +108,7 @@ def _read_as(column: Column) -> Phrase:
 
 def _columns_read(columns: list[Column]) -> str:
     """In one sentence, which may have more clauses than phrases can be nested."""
-    read = clauses(["", ""]).text().join(_read_as(column).text() for column in columns)
+    read = gap_of(clauses).join(_read_as(column).text() for column in columns)
     return filled("Columns: {columns}.", columns=read)
 
 

@@ -1,17 +1,16 @@
 """The columns that a run adds to a drive list. Stored workbooks bear these headings: never drop one."""
 
 from collections.abc import Callable
-from functools import cache
 from typing import Any, NamedTuple
 
 from hublock.catalogue.part import counted
 from hublock.checks.judgement import Judgement
 from hublock.checks.strength import UNNAMED
 from hublock.checks.verdicts import PASS
-from hublock.language import N_, Language, spoken
+from hublock.language import N_
 from hublock.lists.drives.outcome import Outcome
 from hublock.quantities.units import ARC_MINUTE
-from hublock.quantities.writing import Units, in_units, rounded, sentences, unit_text
+from hublock.quantities.writing import Units, in_units, rounded, unit_text
 from hublock.selection.result import Result
 from hublock.tables.marks import marked
 from hublock.views import spares
@@ -37,17 +36,11 @@ def reason(outcome: Outcome, units: Units) -> str:
     return paragraph([outcome.error or "", *[words.text(units) for words in said], *cautions])
 
 
-@cache
-def _gap(_: Language) -> str:
-    """What parts two sentences. Remembered, since every row has notes."""
-    return sentences("", "").text()
-
-
 def _notes(result: Result, units: Units) -> str:
     queries = result.duty.queries
     assumed = [remark for remark in result.duty.remarks if remark not in queries]
     said = [words.text(units) for words in (*assumed, *result.needs, *result.remarks)]
-    return _gap(spoken()).join(said)
+    return paragraph(said)
 
 
 class Answer(NamedTuple):
