@@ -90,11 +90,11 @@ def spoken(parts: "BuiltIn") -> Spoken:
     from hublock.language import speaking
     from hublock.web.in_browser.answering import Answerer
     from hublock.web.in_browser.words import shell_words
-    from hublock.web.languages import all_languages, tag_of
+    from hublock.web.languages import all_languages
 
     found, answerer = Spoken({}, {}), Answerer(parts, has_step=False)
     for language in all_languages():
-        tag = tag_of(language)
+        tag = language.tag
         with speaking(language):
             found.words[tag] = shell_words()
         found.first_pages[tag] = {}

@@ -28,6 +28,7 @@ class Language:
 
     def __init__(self, code: str, file: Path | None = None) -> None:
         self.code, self._file = code, file
+        self.tag = code.replace("_", "-")  # as HTML, HTTP and SVG write it
 
     def _read(self, holding: str = "") -> NullTranslations:
         """Its messages. Of a .po file, which is slow to read, only the entries that hold this text."""

@@ -82,5 +82,5 @@ def picture(
     across, down = f"{width:.0f}", f"{height:.0f}"
     size = {"width": across + unit, "height": down + unit, "viewBox": f"0 0 {across} {down}"}
     content = "\n".join(["", tag("title", escape(printable(title))), *marks, ""])
-    lettering = {"xml:lang": spoken().code.replace("_", "-"), "font_family": FONTS, "fill": INK}
+    lettering = {"xml:lang": spoken().tag, "font_family": FONTS, "fill": INK}
     return tag("svg", content, xmlns=_NAMESPACE, role=role, **lettering, **size) + "\n"

@@ -15,11 +15,6 @@ def all_languages() -> list[Language]:
     return list(filter(None, map(language_named, language_codes())))
 
 
-def tag_of(language: Language) -> str:
-    """Its code, as HTML and HTTP write it."""
-    return language.code.replace("_", "-")
-
-
 def asked_for(lang: str) -> Language | None:
     """The first language of a `lang`. One that cannot be read is refused later, with the other parameters."""
     with suppress(InputError):
@@ -52,7 +47,7 @@ class Speaking:
         async def marked(message: Message) -> None:
             if message["type"] == "http.response.start":
                 headers = MutableHeaders(scope=message)
-                headers["Content-Language"] = tag_of(language)
+                headers["Content-Language"] = language.tag
                 headers.add_vary_header("Accept-Language")
             await send(message)
 
