@@ -46,6 +46,11 @@ class Plan(NamedTuple):
     widened: float = 0.0  # an open width must be at least this, for the hub to be strong enough
 
     @property
+    def has_no_hub(self) -> bool:
+        """It is that of a coupling, which joins two shafts."""
+        return self.placing == "shafts"
+
+    @property
     def entry(self) -> float:
         """How far a pressure flange reaches into the bore."""
         return round(SPIGOT_IN_HUB * self.spigot)
@@ -201,7 +206,7 @@ def _on_two_shafts(plan: Plan) -> Connection:
 
 @lru_cache(maxsize=4096)
 def lay_out(plan: Plan) -> Connection:
-    if plan.placing == "shafts":
+    if plan.has_no_hub:
         return _on_two_shafts(plan)
     width = plan.width or (plan.needed_width if plan.widened else plan.full_width)
     return _at_faces(plan, width) if plan.placing == "faces" else _stacked(plan, width)

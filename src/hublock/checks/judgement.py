@@ -91,6 +91,6 @@ class Judgement:
     def min_hub_width_mm(self) -> float | None:
         """None where there is no hub, or where a given bore may be shorter than the part."""
         plan = self.connection.plan
-        if plan.placing == "shafts" or (plan.short_bore and plan.unit_count == 1 and plan.width):
+        if plan.has_no_hub or (plan.short_bore and plan.unit_count == 1 and plan.width):
             return None
         return plan.needed_width

@@ -207,7 +207,7 @@ def _seating(result: Result, units: Units) -> str:
 def prepare(result: Result, units: Units) -> list[str]:
     part = result.part
     clean = N_("Clean shaft, bore and part of dirt, rust and burrs.")
-    if result.connection.plan.placing == "shafts":
+    if result.connection.plan.has_no_hub:
         clean = N_("Clean both shafts and the coupling of dirt, rust and burrs.")
     steps = [
         _step(N_("Check the sizes and conditions above."), clean),
@@ -298,7 +298,7 @@ def inspect(result: Result, units: Units) -> list[str]:
 
 def remove(result: Result) -> list[str]:
     part = result.part
-    if result.connection.plan.placing == "shafts":
+    if result.connection.plan.has_no_hub:
         # Translators: to let go is to come loose, and so to drop or turn. At once is suddenly.
         steps = [gettext("Take all load off the shafts, and support them: they may let go at once.")]
     elif result.hubs > 1:

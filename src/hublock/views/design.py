@@ -71,7 +71,7 @@ def size_text(size: float, units: Units) -> str:
 def hub_size(judged: Judgement, units: Units) -> str:
     """Diameter by width, as in Ø125 × 65 mm."""
     outer, width = judged.duty.hub_od, judged.duty.hub_width
-    if not (outer and width) or judged.connection.plan.placing == "shafts":
+    if not (outer and width) or judged.connection.plan.has_no_hub:
         return "–"
     return f"Ø{size_text(outer, units)} × {size_text(width, units)} {unit_name('length', units)}"
 

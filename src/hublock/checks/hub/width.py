@@ -72,7 +72,7 @@ def check_width(work: Work, plan: Plan) -> None:
 
 def required_width(plan: Plan) -> Requirement | None:
     """None where the width is given, or there is no hub."""
-    if plan.width or plan.placing == "shafts":
+    if plan.width or plan.has_no_hub:
         return None
     if not plan.short_bore:
         return requirement(Reason.HUB_WIDTH, "{size}", "hub_width", least=plan.needed_width)

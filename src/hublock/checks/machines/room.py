@@ -111,7 +111,7 @@ def check_root(work: Work, bore: float, needed: float, pitch: float) -> None:
 def check_room(work: Work, part: Part, plan: Plan, hub: Hub) -> Hub:
     """Returns the hub, with the room that the machine leaves it."""
     duty, machine = work.duty, MACHINES[work.duty.machine or ""]
-    if plan.placing == "shafts":
+    if plan.has_no_hub:
         work.breach(KIND, "A coupling joins two shafts, and cannot hold a pulley, wheel or lever.")
         return hub
     room, widest, across = room_across(duty, part.rules.in_hub_bore), room_along(duty), None

@@ -92,7 +92,7 @@ def _on_layout(result: Result) -> Iterator[Phrase]:
 def material_facts(result: Result, units: Units) -> parts.Pairs:
     """The hub's size and both materials, as far as the duty gives them."""
     duty, facts = result.duty, []
-    if result.connection.plan.placing != "shafts":
+    if not result.connection.plan.has_no_hub:
         if duty.hub_od and duty.hub_width:
             facts.append((gettext("Hub size"), hub_size(result, units)))
         if results.hub_known(duty):

@@ -176,7 +176,7 @@ def _shafts(section: AxialSection, connection: Connection, seat: Seat, bore: flo
     beyond, radius = max(0.2 * (last - first), 0.12 * seat.size), seat.size / 2
     start = first - beyond
     end = last + beyond if connection.shaft_end is None else connection.width - connection.shaft_end
-    joints = [connection.width - connection.contacts[0].end] if connection.plan.placing == "shafts" else []
+    joints = [connection.width - connection.contacts[0].end] if connection.plan.has_no_hub else []
     for back, front in pairwise([start, *joints, end]):
         if bore:
             section.ring(SHAFT, back, front, bore, seat.size)

@@ -91,7 +91,7 @@ def _of_design(find: Callable[[Judgement], object]) -> Callable[[Answer], object
 
 def _of_hub(find: Callable[[Judgement], object]) -> Callable[[Answer], object]:
     """The same, and empty too for a coupling, which has no hub."""
-    return _of_design(lambda made: None if made.connection.plan.placing == "shafts" else find(made))
+    return _of_design(lambda made: None if made.connection.plan.has_no_hub else find(made))
 
 
 def _made_of(find: Callable[[Answer], Any]) -> Callable[[Answer], object]:

@@ -54,7 +54,7 @@ class Design:
     def hub_mass_kg(self) -> float | None:
         """As a plain ring."""
         duty, part = self.judged.duty, self.judged.part
-        if not (duty.hub_od and duty.hub_width) or self.judged.connection.plan.placing == "shafts":
+        if not (duty.hub_od and duty.hub_width) or self.judged.connection.plan.has_no_hub:
             return None
         volume = HubSize(duty.hub_od, duty.hub_width).volume(
             part.outer_mm if part.rules.in_hub_bore else part.shaft_mm
@@ -165,7 +165,7 @@ class _Designer:
         """The best first. A given size stays."""
         duty = self.judged.duty
         is_given = duty.hub_od and duty.hub_width and duty.hub_material
-        if is_given or self.judged.connection.plan.placing == "shafts":
+        if is_given or self.judged.connection.plan.has_no_hub:
             yield {}
             return
         for metal, size in self._hubs():
