@@ -1,6 +1,8 @@
 """Someone who reads the built site in Chromium, with the native application beside it to compare with."""
 
 import io
+import re
+import time
 from pathlib import Path
 
 import openpyxl
@@ -51,6 +53,18 @@ class Reader:
             "() => shownEntry === entryHere() && !document.querySelector('[aria-busy]')"
         )
 
+    def wait_until(self, condition):
+        """For what Playwright hears of only as an event, and so cannot `expect`."""
+        deadline = time.monotonic() + 60
+        while not condition():
+            assert time.monotonic() < deadline
+            self.page.wait_for_timeout(20)
+
+    def release(self, held):
+        """Lets the first of the held requests go on."""
+        self.wait_until(lambda: held)
+        held[0].continue_()
+
     def go(self, address):
         self.page.evaluate("address => goTo(address)", address)
         self.wait()
@@ -78,6 +92,22 @@ class Reader:
         self.go(address)
         self.field("file").set_input_files({"name": name, "mimeType": "text/plain", "buffer": data})
         self.page.locator(".panel button.primary").click()
+
+    def start_long_list(self):
+        """Gives the workers that there are once it runs."""
+        rows = "".join(f"50,{100 + row / 100}\n" for row in range(20_000))
+        self.run_list("long.csv", f"Shaft,Torque\n{rows}".encode())
+        expect(self.notices).to_contain_text(re.compile(r"[1-9]\d* of 20000 rows done"))
+        return set(self.page.workers)
+
+    def wait_for_a_worker_to_end(self, workers):
+        """Chromium gives a busy worker two seconds' grace, in which its successor can do a whole list."""
+        self.wait_until(lambda: workers - set(self.page.workers))
+
+    def stop_list(self):
+        self.button("Stop").click()
+        expect(self.notices).to_contain_text("Stopped.")
+        self.button("Close").click()
 
     def workbook(self):
         link = self.answer.locator("a[download]")

@@ -34,7 +34,6 @@ PULLEY = (
 MARKED_UP = "</script><img src=x onerror=alert(1)>"
 LANGUAGES = ["en", *sorted(file.stem for file in TRANSLATIONS.glob("*.po"))]
 OWN_NAMES = ("English", "Deutsch", "Example", MARKED_UP)
-LONG_LIST = ("Shaft,Torque\n" + "".join(f"50,{100 + row / 100}\n" for row in range(20_000))).encode()
 
 
 @pytest.fixture(scope="module")
@@ -265,19 +264,16 @@ def test_a_list_is_run_again_and_is_still_there_after_back(reader):
 
 
 def test_a_long_list_shows_progress_holds_up_nothing_and_stops(reader):
-    reader.run_list("long.csv", LONG_LIST)
-    expect(reader.notices).to_contain_text(re.compile(r"[1-9]\d* of 20000 rows done"))
+    workers = reader.start_long_list()
     reader.go(f"/?{DUTY}")
     reader.field("torque").fill("444")
     expect(reader.answer).to_contain_text("888 N·m")
-    workers = len(reader.page.workers)
-    reader.button("Stop").click()
-    expect(reader.notices).to_contain_text("Stopped.")
-    reader.button("Close").click()
+    reader.stop_list()
     reader.run_list("short.csv", b"Shaft,Torque\n50,500\n")
     reader.link("Series").click()
     expect(reader.notices).to_contain_text("The list is finished.")
-    assert reader.address == "/series" and len(reader.page.workers) == workers
+    reader.wait_for_a_worker_to_end(workers)
+    assert reader.address == "/series" and len(reader.page.workers) == len(workers)
     reader.notices.get_by_role("button", name="Show").click()
     expect(reader.answer.locator("h1")).to_have_text("1 pass")
 
@@ -285,35 +281,35 @@ def test_a_long_list_shows_progress_holds_up_nothing_and_stops(reader):
 def test_a_list_can_be_run_again_after_another_was_stopped(reader):
     reader.run_list("short.csv", b"Shaft (mm),Torque (Nm)\n50,500\n")
     first = reader.workbook()
-    reader.run_list("long.csv", LONG_LIST)
-    reader.button("Stop").click()
-    reader.button("Close").click()
+    workers = reader.start_long_list()
+    reader.stop_list()
     reader.page.go_back()
     assert reader.workbook() == first
     reader.field("units").select_option("inch")
     reader.button("Run the list").click()
     expect(reader.answer.locator("[data-label='Hub diameter']")).to_contain_text(re.compile(r"\d in\b"))
+    reader.wait_for_a_worker_to_end(workers)
 
 
 def test_a_list_that_was_overtaken_is_only_offered(reader):
-    reader.run_list("long.csv", LONG_LIST)  # the others wait behind it
+    workers = reader.start_long_list()  # the others wait behind it
     for name, torque in ("first.csv", 500), ("second.csv", 900_000):
         data = f"Shaft,Torque\n50,{torque}\n".encode()
         reader.field("file").set_input_files({"name": name, "mimeType": "text/plain", "buffer": data})
         reader.button("Run the list").click()
         expect(reader.notices).to_contain_text(name)
-    reader.button("Stop").click()
-    reader.button("Close").click()
+    reader.stop_list()
     expect(reader.answer.locator("h1")).to_have_text("1 fail")
     expect(reader.notices).to_contain_text("The list is finished.first.csv")
     reader.button("Show").click()
     expect(reader.answer.locator("h1")).to_have_text("1 pass")
+    reader.wait_for_a_worker_to_end(workers)
 
 
 def test_a_reload_during_a_list_is_asked_about(opened, site):
     with pytest.raises(AssertionError, match="beforeunload"), opened(site) as reader:
         reader.page.goto(site)
-        reader.run_list("long.csv", LONG_LIST)
+        reader.start_long_list()
         expect(reader.notices).to_contain_text("Running the list.")
         reader.page.reload()
 
@@ -431,7 +427,7 @@ def test_the_form_shows_at_once_and_what_is_typed_is_answered(newcomer):
     newcomer.field("machine").select_option("gear")
     newcomer.field("pitch_diameter").fill("300")
     newcomer.field("shaft").fill("1 ")
-    held[0].continue_()
+    newcomer.release(held)
     expect(page.locator("#f-torque-read")).to_have_text("= 100 N·m")
     page.keyboard.type('7/16"')
     expect(page.locator("#f-shaft-read")).to_contain_text("36.51")
@@ -446,7 +442,7 @@ def test_typing_while_it_loads_does_not_hide_a_misspelt_load(newcomer):
     page.goto(f"{newcomer.home}#/?shaft=50&thurst=900+kN")
     expect(newcomer.notices).to_contain_text("MB loaded")
     newcomer.field("torque").fill("50")
-    held[0].continue_()
+    newcomer.release(held)
     newcomer.wait()
     page.keyboard.type("0")
     newcomer.wait()
@@ -466,7 +462,7 @@ def test_a_document_of_a_former_duty_is_not_tried_again_or_given_in_silence(newc
     expect(newcomer.notices).to_contain_text("MB loaded")
     newcomer.field("torque").fill("6000")
     with page.expect_download():
-        held[0].continue_()
+        newcomer.release(held)
     expect(newcomer.notices).to_contain_text("for the duty as it was when you asked")
 
 
