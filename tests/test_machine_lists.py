@@ -159,6 +159,8 @@ def test_a_figure_with_no_unit_that_is_not_plausible(run):
         ("Weight (kg),Position,Wrap,Pulley diameter", "120,3,210,630"),
         ("Weight,Lagging,Drum dia (m)", "tbc,12 mm,0.63"),
         ("Machine,Weight (kg)", "Crusher 3,900"),
+        ("Machine", "Bearing puller"),
+        ("Machine", "Gaer pump"),
         ("Machine,Type", "Conveyor,Gear"),
         ("Machine type,Drive type", "Gear pump,V-belt"),
         ("Motor pulley dia,Conveyor centres (m)", "125,80"),
@@ -183,6 +185,12 @@ def test_bystanders_change_nothing(run, headings, cells):
 def test_a_machine_that_is_not_asked_for_is_no_error(run, headings, cells):
     (row,) = run(f"Shaft,Torque,{headings}\n60,900,{cells}")
     assert row["verdict"] == "consult" and doubts(row)
+
+
+@pytest.mark.parametrize("cell", ["gaer", "Levre", "pullye 2", "Head puley", "Driven sproket", "v-blet"])
+def test_a_misspelt_machine_is_not_taken_for_none(run, cell):
+    (row,) = run(f"Shaft,Torque,Machine\n60,900,{cell}")
+    assert row["verdict"] == "consult" and f"'{cell}', which is no known machine" in doubts(row)
 
 
 def test_a_mixed_list(run):

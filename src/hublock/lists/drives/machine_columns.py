@@ -70,13 +70,26 @@ def _is_spoilt(text: str, machines: Mapping[str, str]) -> bool:
     return text not in machines and (MARK in text or "??" in text)
 
 
+def _respelt(text: str) -> str:
+    """The machine's name that the text nearly is, or has with its letters mixed; else the text itself."""
+    near = get_close_matches(text, MACHINES, 1, NEAR_MISS)
+    mixed = [name for name in MACHINES if name[:1] == text[:1] and sorted(name) == sorted(text)]
+    return [*near, *mixed, text][0]
+
+
+def _is_near_miss(text: str) -> bool:
+    """Whether a text that names no machine would name one, if it or a word of it were respelt."""
+    text = text.lower()
+    spellings = {_respelt(text), " ".join(map(_respelt, text.split()))} - {text}
+    return any(map(machine_named, spellings))
+
+
 def _naming(column: Column, table: Table, sure: bool) -> Naming | None:
     texts = {text_of(cell) for cell in filled_cells(column, table.rows)}
     short = [text for text in texts if len(text) <= LONGEST]
     alike = {text: re.sub(r"\d+", "0", text) for text in short}  # a plant numbers its machines
     named = {text: machine_named(text) for text in set(alike.values())}
-    unknown = (text for text, name in named.items() if not name)
-    near = {text for text in unknown if get_close_matches(text.lower(), MACHINES, 1, NEAR_MISS)}
+    near = {text for text, name in named.items() if not name and _is_near_miss(text)}
     machines = {text: name for text in short if (name := named[alike[text]])}
     misspelt = frozenset(text for text in short if alike[text] in near or _is_spoilt(text, machines))
     ours = sure and len(machines) == len(texts) and not any(map(re.compile(r"\d").search, texts))
