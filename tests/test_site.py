@@ -138,6 +138,8 @@ def test_other_pages_and_refusals_are_the_native_ones(reader):
         reader.assert_as_native()
     reader.go("/series/")
     assert reader.address == "/series"
+    reader.go(f"?{DUTY}")  # with no slash
+    expect(reader.answer).to_contain_text("1000 N·m")
 
 
 def test_the_links_of_0_3_0_work_after_the_hash(reader):

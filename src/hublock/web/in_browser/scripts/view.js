@@ -4,8 +4,8 @@ const LICENCES = "/licences";
 const stage = document.getElementById("stage");
 
 function split(reference) {
-  const [, address = "/", anchor] = /^#?(\/[^#]*)?[^#]*#?(.*)$/s.exec(reference);
-  return { address, anchor };
+  const [, address = "/", anchor] = /^#?([/?][^#]*)?[^#]*#?(.*)$/s.exec(reference);
+  return { address: address.replace(/^\?/, "/?"), anchor };
 }
 
 const here = () => split(location.hash);
