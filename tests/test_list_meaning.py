@@ -111,6 +111,13 @@ def test_a_text_that_matters_raises_a_doubt_that_can_be_settled(rows, heading, c
     assert rows(text, "--column", f"{heading}=ignore")[0]["verdict"] == "pass"
 
 
+@pytest.mark.parametrize("heading", ["Key", "Nut", "Hollow", "Dual", "Geared"])
+def test_a_yes_matters_under_a_group_heading_too(rows, heading):
+    text = f"Details,,Values,,\n{beside(BY_POWER, heading, 'yes')}"
+    assert rows(text)[0]["verdict"] == "consult"
+    assert rows(text.replace("yes", "no"))[0]["verdict"] == "pass"
+
+
 @pytest.mark.parametrize(
     ("drive", "heading", "cell"),
     [

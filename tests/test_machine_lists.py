@@ -193,6 +193,20 @@ def test_a_misspelt_machine_is_not_taken_for_none(run, cell):
     assert row["verdict"] == "consult" and f"'{cell}', which is no known machine" in doubts(row)
 
 
+@pytest.mark.parametrize("group", ["Details", "Driven equipment", "Geometry"])
+def test_the_machine_is_read_under_any_group_heading(run, group):
+    rows = run(
+        f"{group},,Loads,,,\nTag,Machine,Shaft,Torque,Pitch diameter,Overhang\n"
+        "A,pulley,80,900,,\nB,gaer,80,900,,\nC,Fan,80,900,,"
+    )
+    assert [row["verdict"] for row in rows] == ["consult", "consult", "pass"]
+
+
+def test_a_type_under_a_group_heading_is_that_groups(run):
+    (row,) = run("Details,,,Pump,\nShaft,Torque,Pulley dia,Type,Make\n80,900,400,Gear,X")
+    assert (row["verdict"], row["duty"]["machine"]) == ("pass", None)
+
+
 def test_a_mixed_list(run):
     rows = run(
         "Machine,Shaft,Torque,Pitch diameter,Wrap,Overhang,Weight (kg)\n"

@@ -17,7 +17,7 @@ from hublock.lists.cells import filled_cells, stand_ins_of
 from hublock.quantities.fields import Field
 from hublock.quantities.units import plain
 from hublock.tables.grid import HEADING_WITHIN, Grid
-from hublock.tables.headings import LEVELS, Vocabulary
+from hublock.tables.headings import Vocabulary, lowest_level
 from hublock.tables.layout import Cells, is_figure
 from hublock.tables.marks import MARK, marks_in, mend_marks, parted, unmarked, with_mark
 from hublock.tables.table import Column, Row, Table
@@ -119,7 +119,7 @@ def with_rewording_doubted(table: Table, vocabulary: Vocabulary, labels: Collect
     doubted, english_of = {}, _english_by_words(labels)
     as_we_write = {label.casefold(): label for label in labels}
     for column in table.columns:
-        words, english, _ = parted(column.translated.rpartition(LEVELS)[2])
+        words, english, _ = parted(lowest_level(column.translated))
         english = as_we_write.get(english.casefold(), english)
         if not (english and column.meaning) or column.meaning.chosen:
             continue

@@ -223,6 +223,15 @@ class HeadingReader:
         return self.parts._replace(name=name)
 
 
+def lowest_level(heading: str) -> str:
+    """The column's own heading, without those of the groups above it.
+
+    >>> lowest_level("Details > Machine"), lowest_level("Machine")
+    ('Machine', 'Machine')
+    """
+    return heading.rpartition(LEVELS)[2]
+
+
 def _stray_letters(field: Field, parts: Parts) -> list[str]:
     """Letters after a load's name that are more likely of its unit than its symbol: Torque K in-lb."""
     letters = [symbol for symbol in parts.symbols if symbol in _OF_A_UNIT]

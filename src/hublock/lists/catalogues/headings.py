@@ -7,10 +7,10 @@ from pathlib import Path
 from hublock.lists.catalogues.columns import FIELDS
 from hublock.quantities.writing import in_english, phrase
 from hublock.tables.headings import (
-    LEVELS,
     Meaning,
     Parts,
     Vocabulary,
+    lowest_level,
     unit_for,
     with_doubt_of_unit,
     with_unit,
@@ -98,7 +98,7 @@ class CatalogueVocabulary(Vocabulary):
 
     def meaning(self, heading: str) -> Meaning | None:
         parts = self.parts(_DIAMETER_SIGN.sub("", heading))
-        if _SEAT.search(heading.rpartition(LEVELS)[2]):
+        if _SEAT.search(lowest_level(heading)):
             units = (unit_for(FIELDS["bore_mm"], spelling) for spelling in parts.units)
             return Meaning(FIELDS["seat"], unit=next(filter(None, units), None))
         if not (parts.words or parts.symbols or parts.unknown) and parts.units == ["kg"]:

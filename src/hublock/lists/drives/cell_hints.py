@@ -14,7 +14,7 @@ from hublock.lists.drives.remarks import Hint
 from hublock.lists.drives.train import AGREE, Train, agree
 from hublock.mechanics.loads import section_stress
 from hublock.quantities.fields import read_flag
-from hublock.tables.headings import Parts
+from hublock.tables.headings import Parts, lowest_level
 from hublock.tables.layout import PLACEHOLDER
 from hublock.tables.non_records import LONGEST_NOTE
 from hublock.tables.table import Column, Table
@@ -52,7 +52,8 @@ class ColumnWords:
         self._of_the_drive = bool(said & _OF_THE_DRIVE) or said == {"speed"}  # as Rotation may be
         self._of_the_drive &= not said & {"cover", "seat", "belt"}  # a seal or a bearing may be double
         self._passed_over = {feature for name in said for feature in _NOT_OURS.get(name, ())}
-        self._asked = features_in(column.heading, of_the_drive=True)
+        own_heading = lowest_level(column.heading)
+        self._asked = features_in(column.heading) or features_in(own_heading, of_the_drive=True)
         members = ["hub"] if of_hub else [name for name in ("hub", "shaft") if name in said]
         fields = [f"{member}_material" for member in members or ("hub", "shaft")]
         is_ours = (of_hub or not said & _ANOTHER_THING) and not column.meaning

@@ -6,7 +6,7 @@ from typing import Literal
 
 from hublock.duty.fields import FIELDS
 from hublock.duty.machines import GEAR, LEVER, MACHINES, PULLEY, WHEELS
-from hublock.tables.headings import HeadingReader, Meaning, Parts, with_unit
+from hublock.tables.headings import HeadingReader, Meaning, Parts, lowest_level, with_unit
 from hublock.tables.words import Lexicon
 
 TENSIONS = ("tight_tension", "slack_tension", "start_tight_tension", "start_slack_tension")
@@ -164,7 +164,9 @@ def may_be_position(heading: str) -> bool:
 
 def names_machines(heading: str) -> Literal["", "perhaps", "yes"]:
     """Whether the cells under it say what sits on the shaft. Under Type, Gear may be a kind of pump."""
-    parts = machine_parts(heading)
+    parts = machine_parts(lowest_level(heading))
+    if "machine" not in parts.concepts:  # a Type may be its group's, as in Pump > Type
+        parts = machine_parts(heading)
     said = _concepts(parts)
     if parts.unknown or parts.unknown_above or not said <= {"machine", "element", "type", "drive"}:
         return ""
