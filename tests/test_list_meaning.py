@@ -111,6 +111,13 @@ def test_a_text_that_matters_raises_a_doubt_that_can_be_settled(rows, heading, c
     assert rows(text, "--column", f"{heading}=ignore")[0]["verdict"] == "pass"
 
 
+@pytest.mark.parametrize("heading", ["No. of motors", "Motor qty", "Number of drives"])
+def test_motors_are_counted_under_a_group_heading_too(rows, heading):
+    text = f"Details,,Values,,\n{beside(BY_POWER, heading, 2)}"
+    assert rows(text)[0]["verdict"] == "consult"
+    assert rows(text.replace('"2"', "1"))[0]["verdict"] == "pass"
+
+
 @pytest.mark.parametrize("heading", ["Key", "Nut", "Hollow", "Dual", "Geared"])
 def test_a_yes_matters_under_a_group_heading_too(rows, heading):
     text = f"Details,,Values,,\n{beside(BY_POWER, heading, 'yes')}"

@@ -202,6 +202,25 @@ def test_the_machine_is_read_under_any_group_heading(run, group):
     assert [row["verdict"] for row in rows] == ["consult", "consult", "pass"]
 
 
+@pytest.mark.parametrize(
+    ("group", "verdict"),
+    [("Details", "pass"), ("Input data", "pass"), ("Kunde", "consult"), ("Machine", "consult")],
+)
+@pytest.mark.parametrize("units", ["mm", "inch"])
+def test_a_pulley_is_not_lost_under_a_group_heading(run, group, verdict, units):
+    (row,) = run(
+        f"General,,,{group},,,\n{HEADINGS}\n{CELLS}".replace(",140,", ",140 mm,"), *RATED, "--units", units
+    )
+    assert (row["verdict"], row["duty"]["machine"]) == (verdict, "pulley")
+    assert row["duty"]["design_torque_Nm"] == approx(DESIGN)
+    assert (f"'{group}' in its heading is not understood" in doubts(row)) == (verdict == "consult")
+
+
+@pytest.mark.parametrize("heading", ["Motor > Sprocket PCD", "Tail > Pulley dia", "Kunde > Weight"])
+def test_another_things_figure_is_not_the_machines(heading):
+    assert machine_meaning(heading) is None and machine_meaning(heading.partition(" > ")[2])
+
+
 def test_a_type_under_a_group_heading_is_that_groups(run):
     (row,) = run("Details,,,Pump,\nShaft,Torque,Pulley dia,Type,Make\n80,900,400,Gear,X")
     assert (row["verdict"], row["duty"]["machine"]) == ("pass", None)

@@ -190,6 +190,11 @@ def _sense(name: str, concepts: set[str], parts: Parts) -> str:
     return ""
 
 
+def not_understood(words: str) -> str:
+    """The doubt of a column that is read although these words of its heading are not."""
+    return in_english(phrase("'{text}' in its heading is not understood", text=words[:40]))
+
+
 def meaning_by_parts(parts: Parts) -> Meaning | None:
     if parts.unknown:
         return None
@@ -208,8 +213,7 @@ def meaning_by_parts(parts: Parts) -> Meaning | None:
     meaning = with_unit(FIELDS[name], parts, sense, _place(concepts) if placed else "")
     unknown = parts.unknown_above + (parts.odd if meaning and (meaning.unit or name == "ratio") else [])
     if meaning and unknown and (placed or name == "ratio"):
-        doubt = phrase("'{text}' in its heading is not understood", text=" ".join(unknown)[:40])
-        return meaning._replace(doubt=in_english(doubt))
+        return meaning._replace(doubt=not_understood(" ".join(unknown)))
     return meaning
 
 

@@ -6,7 +6,8 @@ from typing import Literal
 
 from hublock.duty.fields import FIELDS
 from hublock.duty.machines import GEAR, LEVER, MACHINES, PULLEY, WHEELS
-from hublock.tables.headings import HeadingReader, Meaning, Parts, lowest_level, with_unit
+from hublock.lists.drives.headings import lexicon, not_understood
+from hublock.tables.headings import LEVELS, HeadingReader, Meaning, Parts, lowest_level, with_unit
 from hublock.tables.words import Lexicon
 
 TENSIONS = ("tight_tension", "slack_tension", "start_tight_tension", "start_slack_tension")
@@ -128,8 +129,7 @@ def _sense(name: str, said: set[str], parts: Parts) -> str | None:
     return ""
 
 
-def machine_meaning(heading: str, in_cells: bool = False) -> Meaning | None:
-    """The heading's meaning. T1 may be a torque, so it needs a force's unit: there, or `in_cells`."""
+def _meaning(heading: str, in_cells: bool) -> Meaning | None:
     parts = machine_parts(heading)
     said = _concepts(parts)
     if parts.unknown or parts.unknown_above:
@@ -143,6 +143,28 @@ def machine_meaning(heading: str, in_cells: bool = False) -> Meaning | None:
             sense = _sense(name, said, parts)
             return None if sense is None else with_unit(FIELDS[name], parts._replace(symbols=[]), sense)
     return None
+
+
+def _is_another_wheels(group: str, meaning: Meaning) -> bool:
+    """Whether the group is a tail or snub pulley, or a motor or gearbox with a wheel of its own."""
+    of_the_drive = HeadingReader(lexicon()).read(group).concepts & {"motor", "gearbox"}
+    if of_the_drive and meaning.field.name in OF_A_NAMED_WHEEL:
+        return True
+    return "idle" in machine_parts(group).concepts
+
+
+def machine_meaning(heading: str, in_cells: bool = False) -> Meaning | None:
+    """The heading's meaning. T1 may be a torque, so it needs a force's unit: there, or `in_cells`.
+
+    Under a group heading that does not suit it, it is read with a doubt. Unread, it could hide a machine.
+    """
+    group, _, own = heading.rpartition(LEVELS)
+    if (meaning := _meaning(heading, in_cells)) or not group:
+        return meaning
+    meaning = _meaning(own, in_cells)
+    if meaning is None or meaning.sense == LOOSE or _is_another_wheels(group, meaning):
+        return None
+    return meaning._replace(doubt=not_understood(group), reworded=True)
 
 
 def told_machine(heading: str) -> str | None:

@@ -29,7 +29,7 @@ from hublock.quantities.reading import Habits, read_quantity
 from hublock.quantities.units import SET_APART, find_unit, plain
 from hublock.quantities.writing import phrase
 from hublock.tables.grid import Flaw
-from hublock.tables.headings import LEVELS, Parts, Vocabulary
+from hublock.tables.headings import LEVELS, Parts, Vocabulary, lowest_level
 from hublock.tables.layout import is_figure
 from hublock.tables.table import SAMPLE, Column, Row, Table
 
@@ -79,7 +79,7 @@ def _is_load(concepts: set[str], parts: Parts) -> bool:
     if harmless and "service" not in concepts:  # a friction factor, but not a coupling's service factor
         loads -= {"factor"}
     carried = "load" in concepts and ("seat" in concepts or _is_weighed(parts))
-    return bool(loads or _unit_kinds(parts) & {"torque", "force"}) or carried or _counts_motors(parts)
+    return bool(loads or _unit_kinds(parts) & {"torque", "force"}) or carried
 
 
 def _may_be_the_shaft(concepts: set[str], parts: Parts, grouped: bool) -> bool:
@@ -94,14 +94,19 @@ def _may_be_the_shaft(concepts: set[str], parts: Parts, grouped: bool) -> bool:
     return bool(concepts & {"diameter", "bore", "shaft", "journal"}) or parts.unit_kinds == {"length"}
 
 
-def _by_heading(parts: Parts, grouped: bool) -> Risk | None:
+def _by_heading(heading: str, vocabulary: Vocabulary) -> Risk | None:
     """The gravest risk that fits the heading."""
+    parts, own, grouped = (
+        vocabulary.parts(heading),
+        vocabulary.parts(lowest_level(heading)),
+        LEVELS in heading,
+    )
     concepts, weighed = concepts_of(parts), _is_weighed(parts)
     if _is_no_load(concepts, parts):
         return None
     if {"gearbox", "ratio", "harmless"} <= concepts:  # Gearbox type / ratio
         return "gearing"
-    if _is_load(concepts, parts):
+    if _is_load(concepts, parts) or _counts_motors(parts) or _counts_motors(own):
         return "load"
     if {"shaft", "diameter"} <= concepts and _may_be_the_shaft(concepts, parts, grouped):
         return "size"
@@ -283,7 +288,7 @@ def _hints(
 
 def _unread(column: Column, table: Table, vocabulary: Vocabulary) -> Unread:
     parts = vocabulary.parts(column.heading)
-    risk = _by_heading(parts, LEVELS in column.heading) if column.is_headed else "unknown"
+    risk = _by_heading(column.heading, vocabulary) if column.is_headed else "unknown"
     sample = list(filled_cells(column, table.rows[:SAMPLE]))
     only_teeth = "teeth" in parts.concepts and len(_numbers(sample)) == len(sample)  # one wheel is no stage
     if risk == "unknown" and (only_teeth or (sample and _only_labels(sample))):
