@@ -137,7 +137,7 @@ def _plain_field(concepts: set[str], parts: Parts) -> str | None:
     if quantities in ({"ratio"}, {"ratio", "speed"}):
         return "ratio"
     if quantities == {"torque"}:
-        return "peak_torque" if concepts & {"peak", "service"} else "torque"
+        return "peak_torque" if concepts & {"peak", "shock"} else "torque"
     if quantities == {"speed"}:
         of_a_belt = "belt" in concepts and not _place(concepts)
         return None if of_a_belt else "speed"
@@ -185,7 +185,7 @@ def _sense(name: str, concepts: set[str], parts: Parts) -> str:
     if name in ("torque", "peak_torque", "peak_factor", "power", "speed", "thrust", "radial", "bending"):
         return " ".join(sorted(word.text for word in parts.words if word.concepts - QUANTITIES))
     if name in ("service_factor", "temperature"):
-        telling = [word.text for word in parts.words if word.stands_for in ("service", "highest", "lowest")]
+        telling = [word.text for word in parts.words if word.concepts & {"service", "highest", "lowest"}]
         return " ".join(sorted(telling))
     return ""
 
