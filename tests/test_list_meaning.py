@@ -111,6 +111,44 @@ def test_a_text_that_matters_raises_a_doubt_that_can_be_settled(rows, heading, c
     assert rows(text, "--column", f"{heading}=ignore")[0]["verdict"] == "pass"
 
 
+@pytest.mark.parametrize(
+    ("text", "torque"),
+    [
+        ("Shaft,Application torque\n80,1000", 2000),
+        ("Shaft,Duty torque\n80,1000", 2000),
+        ("Shaft,Service torque\n80,1000", 2000),
+        ("轴径,使用扭矩\n80,1000", 2000),
+        ("General,,Duty,\nTag,Shaft,Torque,Speed\nA,80,1000,50", 2000),
+        ("General,,Service,\nTag,Shaft,Torque,Speed\nA,80,1000,50", 2000),
+        ("Shaft,Torque,Service torque\n80,1000,2500", 2500),
+        ("Shaft,Torque,Shock torque\n80,1000,2500", 2500),
+        ("Welle,Drehmoment,Stoßmoment\n80,1000,2500", 2500),
+    ],
+)
+def test_the_torque_of_a_duty_still_takes_the_service_factor(rows, text, torque):
+    assert design(rows(text)[0]) == torque
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells"),
+    [
+        ("Shaft torque,Shaft starting torque", "900,2.5"),
+        ("Output torque,Output starting torque", "900,250"),
+        ("Motor torque,Ratio,Motor starting torque", "36,25,2.5"),
+    ],
+)
+def test_a_peak_below_the_running_torque_is_doubted_at_any_place(rows, headings, cells):
+    (row,) = rows(f"Shaft,{headings}\n80,{cells}")
+    assert row["verdict"] == "consult" and "below the running torque" in " ".join(row["notes"])
+
+
+@pytest.mark.parametrize("heading", ["Shft", "Journal"])
+@pytest.mark.parametrize("cell", ["1-7/16", "1 7/16", '2-15/16"'])
+def test_an_unread_inch_fraction_is_a_figure(rows, heading, cell):
+    (row,) = rows(f"Tag;Torque (Nm);{heading}\nA;200;{cell}")
+    assert row["verdict"] == "consult" and heading in " ".join(row["notes"])
+
+
 @pytest.mark.parametrize("heading", ["No. of motors", "Motor qty", "Number of drives"])
 def test_motors_are_counted_under_a_group_heading_too(rows, heading):
     text = f"Details,,Values,,\n{beside(BY_POWER, heading, 2)}"

@@ -243,13 +243,13 @@ class Loads:
     def _check_peak(self, found: Found, running: float) -> None:
         if found.meaning.place == MOTOR and not self.train.reduction:
             self._doubt_motor(found, "peak_torque")
-        if found.meaning.place or not 0 < AGREE * found.value < running:
+        if found.meaning.chosen or not 0 < AGREE * self._at_shaft(found) < running:
             return
         heading, has_unit = found.column.heading, found.meaning.unit is not None
         if found.value < LARGEST_FACTOR and not has_unit:
             words = N_("The peak in column {column} is below the running torque, so it may be a factor.")
             remedy = phrase("If so, say {option}.", option=column_option(heading, "peak_factor"))
-        elif self.train.geared:
+        elif self.train.geared and not found.meaning.place:
             words = N_("The peak in column {column} is below the running torque, so it may be the motor's.")
             remedy = say_which(heading, "motor_peak_torque", "peak_torque")
         elif found.value in USUAL_PERCENT and not has_unit:

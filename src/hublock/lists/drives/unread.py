@@ -40,7 +40,7 @@ Risk = Literal["load", "gearing", "power", "speed", "travel", "size", "unknown"]
 LONG_RUN = 6  # so many numbers in a row are running numbers, wherever they start
 _NOT_A_SHAFT = PROPERTIES | {"hub"}
 _NO_GEARBOX = DIRECT | {"no", "No", "NO", "N", "nein", "0"}
-_NUMBER_AND_REST = re.compile(r"[^\w]{0,3}[\d.,' ]+(?:[-/x×] ?[\d.,]+)? ?(.{0,16})")
+_NUMBER_AND_REST = re.compile(r"[^\w]{0,3}[\d.,' ]+(?:-\d+/\d+|[-/x×] ?[\d.,]+)? ?(.{0,16})")
 _MONTH = re.compile(r"(?:0[1-9]|1[0-2])/20\d\d")
 
 
@@ -96,11 +96,8 @@ def _may_be_the_shaft(concepts: set[str], parts: Parts, grouped: bool) -> bool:
 
 def _by_heading(heading: str, vocabulary: Vocabulary) -> Risk | None:
     """The gravest risk that fits the heading."""
-    parts, own, grouped = (
-        vocabulary.parts(heading),
-        vocabulary.parts(lowest_level(heading)),
-        LEVELS in heading,
-    )
+    parts, own = vocabulary.parts(heading), vocabulary.parts(lowest_level(heading))
+    grouped = LEVELS in heading
     concepts, weighed = concepts_of(parts), _is_weighed(parts)
     if _is_no_load(concepts, parts):
         return None
@@ -155,7 +152,8 @@ def _unit_kind(cell: object) -> str | None:
     if not found[1] or re.fullmatch(": ?1", found[1]):
         return ""
     for spelling in found[1], text.rpartition(" ")[2]:
-        glued = len(spelling) == 1 and not text.endswith(f" {spelling}")  # as in the frame size 160M
+        one_letter = len(spelling) == 1 and spelling != '"'
+        glued = one_letter and not text.endswith(f" {spelling}")  # as in the frame size 160M
         if (unit := find_unit(spelling)) and spelling.lower() not in MASSES and not glued:
             return unit.kind
     return None
