@@ -149,6 +149,32 @@ def test_an_unread_inch_fraction_is_a_figure(rows, heading, cell):
     assert row["verdict"] == "consult" and heading in " ".join(row["notes"])
 
 
+@pytest.mark.parametrize("group", ["Item", "Plant", "Anlage"])
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [("Shaft (mm)", "20"), ("Temp (°C)", "300"), ("Pulley material", "Nylon")],
+)
+def test_a_harmless_group_heading_hides_no_input(rows, group, heading, cell):
+    text = f"{group},,Values,\nTag,{heading},Torque,Speed\nA,{cell},2000,50\nB,,2000,50"
+    filled, empty = rows(text)
+    assert filled["verdict"] == "consult" and f"{group} > {heading}" in " ".join(filled["notes"])
+    assert empty["verdict"] == "pass"
+    assert rows(text, "--column", "B=ignore")[0]["verdict"] == "pass"
+
+
+@pytest.mark.parametrize(
+    ("group", "heading"), [("Price", "Shaft"), ("Stock", "Qty"), ("Motor", "Temp (°C)"), ("Weight", "Hub")]
+)
+def test_a_group_with_figures_of_its_own_raises_no_doubt(rows, group, heading):
+    (row,) = rows(f"Values,,,{group},\nTag,Shaft,Torque,{heading},Remark\nA,80,2000,90,")
+    assert row["verdict"] == "pass"
+
+
+def test_a_gearboxs_output_among_the_loads_is_still_before_the_chain(rows):
+    (row,) = rows("General,Loads,,\nShaft,kW,Gearbox output speed,Chain ratio\n80,11,146,2.5")
+    assert design(row) == approx(2 * 9549.3 * 11 * 2.5 / 146, rel=1e-4)
+
+
 @pytest.mark.parametrize("heading", ["No. of motors", "Motor qty", "Number of drives"])
 def test_motors_are_counted_under_a_group_heading_too(rows, heading):
     text = f"Details,,Values,,\n{beside(BY_POWER, heading, 2)}"

@@ -38,7 +38,7 @@ def _affirms(text: str) -> bool:
     return False
 
 
-def _is_given(name: str, table: Table) -> bool:
+def is_given(name: str, table: Table) -> bool:
     """Whether every row has this field in a column of its own."""
     return any(not any(map(is_empty, column.cells(table.rows))) for column in table.columns_of(name))
 
@@ -48,17 +48,17 @@ class ColumnWords:
 
     def __init__(self, column: Column, parts: Parts, table: Table, different: int) -> None:
         """`different` is how many different cells it has."""
-        said, of_hub = parts.concepts, names_a_hub(column.heading)
+        said, own_heading = parts.concepts, lowest_level(column.heading)
+        of_hub = names_a_hub(column.heading if said & {"motor", "gearbox", "cover"} else own_heading)
         self._of_the_drive = bool(said & _OF_THE_DRIVE) or said == {"speed"}  # as Rotation may be
         self._of_the_drive &= not said & {"cover", "seat", "belt"}  # a seal or a bearing may be double
         self._passed_over = {feature for name in said for feature in _NOT_OURS.get(name, ())}
-        own_heading = lowest_level(column.heading)
         self._asked = features_in(column.heading) or features_in(own_heading, of_the_drive=True)
         members = ["hub"] if of_hub else [name for name in ("hub", "shaft") if name in said]
         fields = [f"{member}_material" for member in members or ("hub", "shaft")]
         is_ours = (of_hub or not said & _ANOTHER_THING) and not column.meaning
-        self._fields = tuple(name for name in fields if is_ours and not _is_given(name, table))
-        self._expects_material = "material" in said and "harmless" not in said
+        self._fields = tuple(name for name in fields if is_ours and not is_given(name, table))
+        self._expects_material = "material" in said and (of_hub or "harmless" not in said)
         self._may_be_material = "material" in said or different <= FEW
         self._is_material = self._expects_material and bool(members)
 

@@ -76,7 +76,7 @@ def concepts_of(parts: Parts) -> set[str]:
 def _place(concepts: set[str]) -> str:
     if "motor" in concepts:
         return MOTOR
-    if concepts & {"driven", "load", "hub"}:
+    if concepts & {"driven", "hub"} or ("load" in concepts and "gearbox" not in concepts):
         return SHAFT
     if "output" in concepts or {"gearbox", "shaft"} <= concepts:
         return OUTPUT

@@ -16,6 +16,7 @@ from hublock.lists.drives.cell_hints import (
     USUAL_RATIO,
     ColumnWords,
     is_carried_down,
+    is_given,
     may_be_a_motors,
     raises_load,
 )
@@ -34,11 +35,12 @@ from hublock.tables.layout import is_figure
 from hublock.tables.table import SAMPLE, Column, Row, Table
 
 # What the column could be. A speed matters only beside a power, a size only with no shaft,
-# and a gearbox's ratio only in a row that gives it nowhere else.
-Risk = Literal["load", "gearing", "power", "speed", "travel", "size", "unknown"]
+# and a gearbox's ratio only in a row that gives it nowhere else. A hidden one matters whatever it holds.
+Risk = Literal["load", "gearing", "power", "speed", "travel", "size", "unknown", "hidden"]
 
 LONG_RUN = 6  # so many numbers in a row are running numbers, wherever they start
 _NOT_A_SHAFT = PROPERTIES | {"hub"}
+_NAME_NO_PART = {"harmless", "store", "class"}  # of the drive, such as a motor with figures of its own
 _NO_GEARBOX = DIRECT | {"no", "No", "NO", "N", "nein", "0"}
 _NUMBER_AND_REST = re.compile(r"[^\w]{0,3}[\d.,' ]+(?:-\d+/\d+|[-/x×] ?[\d.,]+)? ?(.{0,16})")
 _MONTH = re.compile(r"(?:0[1-9]|1[0-2])/20\d\d")
@@ -121,6 +123,15 @@ def _by_heading(heading: str, vocabulary: Vocabulary) -> Risk | None:
         return "unknown"
     telling = concepts & (_NOT_A_SHAFT | {"harmless", "diameter", "bore", "shaft"})
     return None if weighed or parts.units or telling else "unknown"
+
+
+def _is_hidden(column: Column, table: Table, vocabulary: Vocabulary) -> bool:
+    """Whether only a group heading such as Plant keeps it from being read, and no other column stands in."""
+    group, _, own = column.heading.rpartition(LEVELS)
+    if not group or not concepts_of(vocabulary.parts(group)) <= _NAME_NO_PART:
+        return False
+    meaning = vocabulary.meaning(own)
+    return bool(meaning and meaning.field.group != "list" and not is_given(meaning.field.name, table))
 
 
 def _numbers(cells: list[object]) -> list[float]:
@@ -242,6 +253,8 @@ class Unread(NamedTuple):
             return self._of_gearbox(duty, train) if self.gearbox == "section" else None
         if self.column.meaning:  # a tag, which has only its words to tell
             return self._of_words(cell, duty, train)
+        if self.risk == "hidden":
+            return new_doubt(phrase(CAUSES[self.risk], column=self.column.words), settle(self.column))
         doubt = self._of_figure(cell, duty, train) or self._of_words(cell, duty, train)
         if not doubt and self.mate:
             doubt = self._of_stage(row, self.mate, duty, train)
@@ -291,6 +304,8 @@ def _unread(column: Column, table: Table, vocabulary: Vocabulary) -> Unread:
     only_teeth = "teeth" in parts.concepts and len(_numbers(sample)) == len(sample)  # one wheel is no stage
     if risk == "unknown" and (only_teeth or (sample and _only_labels(sample))):
         risk = None
+    if risk is None and _is_hidden(column, table, vocabulary):
+        risk = "hidden"
     cells = set(column.cells(table.rows))
     unread = Unread(column, risk, parts, _hints(column, cells, table, vocabulary), "", None)
     if parts.concepts == {"gearbox"} and all(map(is_empty, cells)):

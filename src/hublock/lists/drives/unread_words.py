@@ -20,6 +20,7 @@ CAUSES = {
     "travel": N_("Column {column} could set this shaft's speed, and was not read."),
     "size": N_("Column {column} could be the shaft, and was not read."),
     "unknown": N_("Column {column} has figures that could raise the load, and was not read."),
+    "hidden": N_("Column {column} was not read, because of the group heading above it."),
 }
 # A heading or a keyword that is to be typed stays English.
 REMEDIES = {
