@@ -93,6 +93,9 @@ def test_a_wheels_material_is_the_hubs(rows, heading):
         ("Bemerkung", "Drehmoment wechselnd"),
         ("Remarks", "alternating torque"),
         ("备注", "交变载荷"),
+        ("Bemerkung", "Wechselbelastung"),
+        ("Bemerkung", "Nut DIN 6885"),
+        ("备注", "频繁换向"),
         ("Observações", "eixo com chaveta"),
         ("Rotation", "CW/CCW"),
         ("Drehrichtung", "beide"),
@@ -121,6 +124,8 @@ def test_a_text_that_matters_raises_a_doubt_that_can_be_settled(rows, heading, c
         ("General,,Duty,\nTag,Shaft,Torque,Speed\nA,80,1000,50", 2000),
         ("General,,Service,\nTag,Shaft,Torque,Speed\nA,80,1000,50", 2000),
         ("Shaft,Torque,Service torque\n80,1000,2500", 2500),
+        ("Shaft,Service torque,Max service torque\n80,1000,2500", 2500),
+        ("Shaft,Torque,Service torque factor\n80,1000,3", 3000),
         ("Shaft,Torque,Shock torque\n80,1000,2500", 2500),
         ("Welle,Drehmoment,Stoßmoment\n80,1000,2500", 2500),
     ],
@@ -163,16 +168,28 @@ def test_a_harmless_group_heading_hides_no_input(rows, group, heading, cell):
 
 
 @pytest.mark.parametrize(
-    ("group", "heading"), [("Price", "Shaft"), ("Stock", "Qty"), ("Motor", "Temp (°C)"), ("Weight", "Hub")]
+    ("group", "heading", "cell"),
+    [
+        ("Price", "Shaft", 90),
+        ("Stock", "Qty", 90),
+        ("Motor", "Temp (°C)", 90),
+        ("Weight", "Hub", 90),
+        ("Site", "Ambient temp (°C)", 35),
+    ],
 )
-def test_a_group_with_figures_of_its_own_raises_no_doubt(rows, group, heading):
-    (row,) = rows(f"Values,,,{group},\nTag,Shaft,Torque,{heading},Remark\nA,80,2000,90,")
+def test_a_group_with_figures_of_its_own_raises_no_doubt(rows, group, heading, cell):
+    (row,) = rows(f"Values,,,{group},\nTag,Shaft,Torque,{heading},Remark\nA,80,2000,{cell},")
     assert row["verdict"] == "pass"
 
 
 def test_a_gearboxs_output_among_the_loads_is_still_before_the_chain(rows):
     (row,) = rows("General,Loads,,\nShaft,kW,Gearbox output speed,Chain ratio\n80,11,146,2.5")
     assert design(row) == approx(2 * 9549.3 * 11 * 2.5 / 146, rel=1e-4)
+
+
+def test_a_speed_among_a_gearboxs_loads_is_not_divided_again(rows):
+    (row,) = rows("Tag,Shaft (mm),Ratio,Gearbox loads,,\n,,,Power (kW),Speed (rpm),Note\nA,80,25,11,58,")
+    assert design(row) == approx(2 * 9549.3 * 11 / 58, rel=1e-4)
 
 
 @pytest.mark.parametrize("heading", ["No. of motors", "Motor qty", "Number of drives"])
@@ -207,6 +224,9 @@ def test_a_yes_matters_under_a_group_heading_too(rows, heading):
         (BY_POWER, "Shaft type", "Solid"),
         (BY_POWER, "Hollow shaft", "no"),
         (BY_POWER, "Nut", "nein"),
+        (BY_POWER, "Bemerkung", "Drehzahl wechselnd (FU)"),
+        (BY_POWER, "备注", "交交变频调速"),
+        (BY_POWER, "Bushing", "2-7/16"),
         (BY_POWER, "Remarks", "check the lock nut"),
         (BY_POWER, "Supply", "alternating current"),
         (BY_TORQUE, "Drive type", "Gearmotor"),

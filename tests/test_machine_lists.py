@@ -203,22 +203,40 @@ def test_the_machine_is_read_under_any_group_heading(run, group):
 
 
 @pytest.mark.parametrize(
-    ("group", "verdict"),
-    [("Details", "pass"), ("Input data", "pass"), ("Kunde", "consult"), ("Machine", "consult")],
+    "group", ["Details", "Input data", "Technische Daten", "Abmessungen", "主要技术参数"]
 )
-@pytest.mark.parametrize("units", ["mm", "inch"])
-def test_a_pulley_is_not_lost_under_a_group_heading(run, group, verdict, units):
-    (row,) = run(
-        f"General,,,{group},,,\n{HEADINGS}\n{CELLS}".replace(",140,", ",140 mm,"), *RATED, "--units", units
-    )
-    assert (row["verdict"], row["duty"]["machine"]) == (verdict, "pulley")
+def test_a_pulley_is_read_under_a_group_heading_that_says_nothing(run, group):
+    (row,) = run(f"General,,,{group},,,\n{HEADINGS}\n{CELLS}", *RATED)
+    assert (row["verdict"], row["duty"]["machine"]) == ("pass", "pulley")
     assert row["duty"]["design_torque_Nm"] == approx(DESIGN)
-    assert (f"'{group}' in its heading is not understood" in doubts(row)) == (verdict == "consult")
 
 
-@pytest.mark.parametrize("heading", ["Motor > Sprocket PCD", "Tail > Pulley dia", "Kunde > Weight"])
-def test_another_things_figure_is_not_the_machines(heading):
-    assert machine_meaning(heading) is None and machine_meaning(heading.partition(" > ")[2])
+@pytest.mark.parametrize(
+    ("groups", "headings", "cells"),
+    [
+        (",,Kunde", "Belt speed (m/s)", "2"),
+        (",,Tail pulley,,", "Pulley dia (mm),Bearing centres (mm),Hub centres (mm)", "500,1500,1050"),
+        (",Gearbox output,,", "Sprocket PCD (mm),Overhang (mm)", "160,250"),
+        (",,Layout,", "Pitch diameter (mm),Overhang (mm)", "160,250"),
+    ],
+)
+def test_a_machine_that_a_group_heading_hides_is_a_doubt(run, groups, headings, cells):
+    (row,) = run(f"Values{groups}\nTorque (Nm),Shaft dia (mm),{headings}\n1500,60,{cells}")
+    assert row["verdict"] == "consult" and "because of the group heading" in doubts(row)
+
+
+@pytest.mark.parametrize(
+    ("group", "heading", "cell"),
+    [("Motor", "Sprocket PCD", 90), ("V-belt drive", "Belt speed (m/s)", 15), ("Kunde", "Weight (kg)", 80)],
+)
+def test_another_things_figure_hides_no_machine(run, group, heading, cell):
+    (row,) = run(f"Values,,{group},\nTorque (Nm),Shaft dia (mm),{heading},Remark\n1500,60,{cell},")
+    assert (row["verdict"], row["duty"]["machine"]) == ("pass", None)
+
+
+def test_an_idlers_figure_is_not_the_pulleys(run):
+    (row,) = run(f"General,,,Details,,,,Idlers,\n{HEADINGS},Bearing bore (mm),Make\n{CELLS},25,X", *RATED)
+    assert (row["duty"]["journal_mm"], row["duty"]["hub_centres_mm"]) == (None, 1100)
 
 
 def test_a_type_under_a_group_heading_is_that_groups(run):

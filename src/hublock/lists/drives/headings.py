@@ -24,6 +24,7 @@ GEARBOX = "gearbox"  # the sense of a ratio or an output that is said to be the 
 GIVEN = "given"  # the user has said what the column is
 WEAK = "weak"  # the sense of a tag or temperature that another column outranks
 STAND_IN = "stand-in"  # the sense of a column that names the rows for want of a tag
+FACTORED = "factored"  # the sense of a torque that may already hold the service factor
 TOTAL = "total"  # the sense of the ratio of all stages
 RESERVE = "reserve"  # the place of a service factor that may be the motor's or the gearbox's own
 
@@ -76,9 +77,10 @@ def concepts_of(parts: Parts) -> set[str]:
 def _place(concepts: set[str]) -> str:
     if "motor" in concepts:
         return MOTOR
-    if concepts & {"driven", "hub"} or ("load" in concepts and "gearbox" not in concepts):
+    at_gearbox_output = "gearbox" in concepts and bool(concepts & {"output", "shaft"})
+    if concepts & {"driven", "hub"} or ("load" in concepts and not at_gearbox_output):
         return SHAFT
-    if "output" in concepts or {"gearbox", "shaft"} <= concepts:
+    if "output" in concepts or at_gearbox_output:
         return OUTPUT
     return SHAFT if "shaft" in concepts else ""
 
@@ -179,6 +181,8 @@ def _sense(name: str, concepts: set[str], parts: Parts) -> str:
         return WEAK
     if name in ("torque", "peak_torque") and "highest" in concepts:
         return "highest"
+    if name == "torque" and FACTORED in concepts:
+        return FACTORED
     only_of_gearbox = concepts - {"shaft", "output"} == {name, "gearbox"}
     if name in ("torque", "speed") and _place(concepts) and only_of_gearbox:
         return GEARBOX
@@ -188,11 +192,6 @@ def _sense(name: str, concepts: set[str], parts: Parts) -> str:
         telling = [word.text for word in parts.words if word.concepts & {"service", "highest", "lowest"}]
         return " ".join(sorted(telling))
     return ""
-
-
-def not_understood(words: str) -> str:
-    """The doubt of a column that is read although these words of its heading are not."""
-    return in_english(phrase("'{text}' in its heading is not understood", text=words[:40]))
 
 
 def meaning_by_parts(parts: Parts) -> Meaning | None:
@@ -213,7 +212,8 @@ def meaning_by_parts(parts: Parts) -> Meaning | None:
     meaning = with_unit(FIELDS[name], parts, sense, _place(concepts) if placed else "")
     unknown = parts.unknown_above + (parts.odd if meaning and (meaning.unit or name == "ratio") else [])
     if meaning and unknown and (placed or name == "ratio"):
-        return meaning._replace(doubt=not_understood(" ".join(unknown)))
+        doubt = phrase("'{text}' in its heading is not understood", text=" ".join(unknown)[:40])
+        return meaning._replace(doubt=in_english(doubt))
     return meaning
 
 

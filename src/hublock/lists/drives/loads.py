@@ -10,7 +10,7 @@ from hublock.duty.machines import PULLEY
 from hublock.language import N_
 from hublock.lists.cells import Found, RowReading, column_option
 from hublock.lists.drives.choices import GIVE_RATIO, new_doubt, or_say, say_which
-from hublock.lists.drives.headings import GIVEN, MOTOR, OUTPUT, RESERVE, WEAK
+from hublock.lists.drives.headings import FACTORED, GIVEN, MOTOR, OUTPUT, RESERVE, WEAK
 from hublock.lists.drives.train import AGREE, is_main_ratio, read_train
 from hublock.mechanics.belt import pulley_speed
 from hublock.mechanics.loads import section_stress, torque_from_power
@@ -207,8 +207,10 @@ class Loads:
         if not (torques or peaks):
             return
         by_power = self._torque_by_power()
-        running = [torque for torque in torques if torque.meaning.sense != "highest"]
-        if running or by_power:  # beside a running load, a highest torque is a peak
+        running = [torque for torque in torques if torque.meaning.sense not in (FACTORED, "highest")]
+        if not (running or by_power):
+            running = [torque for torque in torques if torque.meaning.sense == FACTORED]
+        if running or by_power:  # beside a running load, a service or highest torque is a peak
             torques, peaks = running, peaks + [torque for torque in torques if torque not in running]
         placed = any(found.meaning.place not in (MOTOR, "") for found in torques)
         borne_out = placed or (by_power and self.train.geared)

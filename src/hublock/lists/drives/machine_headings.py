@@ -6,8 +6,7 @@ from typing import Literal
 
 from hublock.duty.fields import FIELDS
 from hublock.duty.machines import GEAR, LEVER, MACHINES, PULLEY, WHEELS
-from hublock.lists.drives.headings import lexicon, not_understood
-from hublock.tables.headings import LEVELS, HeadingReader, Meaning, Parts, lowest_level, with_unit
+from hublock.tables.headings import HeadingReader, Meaning, Parts, lowest_level, with_unit
 from hublock.tables.words import Lexicon
 
 TENSIONS = ("tight_tension", "slack_tension", "start_tight_tension", "start_slack_tension")
@@ -129,7 +128,8 @@ def _sense(name: str, said: set[str], parts: Parts) -> str | None:
     return ""
 
 
-def _meaning(heading: str, in_cells: bool) -> Meaning | None:
+def machine_meaning(heading: str, in_cells: bool = False) -> Meaning | None:
+    """The heading's meaning. T1 may be a torque, so it needs a force's unit: there, or `in_cells`."""
     parts = machine_parts(heading)
     said = _concepts(parts)
     if parts.unknown or parts.unknown_above:
@@ -143,28 +143,6 @@ def _meaning(heading: str, in_cells: bool) -> Meaning | None:
             sense = _sense(name, said, parts)
             return None if sense is None else with_unit(FIELDS[name], parts._replace(symbols=[]), sense)
     return None
-
-
-def _is_another_wheels(group: str, meaning: Meaning) -> bool:
-    """Whether the group is a tail or snub pulley, or a motor or gearbox with a wheel of its own."""
-    of_the_drive = HeadingReader(lexicon()).read(group).concepts & {"motor", "gearbox"}
-    if of_the_drive and meaning.field.name in OF_A_NAMED_WHEEL:
-        return True
-    return "idle" in machine_parts(group).concepts
-
-
-def machine_meaning(heading: str, in_cells: bool = False) -> Meaning | None:
-    """The heading's meaning. T1 may be a torque, so it needs a force's unit: there, or `in_cells`.
-
-    Under a group heading that does not suit it, it is read with a doubt. Unread, it could hide a machine.
-    """
-    group, _, own = heading.rpartition(LEVELS)
-    if (meaning := _meaning(heading, in_cells)) or not group:
-        return meaning
-    meaning = _meaning(own, in_cells)
-    if meaning is None or meaning.sense == LOOSE or _is_another_wheels(group, meaning):
-        return None
-    return meaning._replace(doubt=not_understood(group), reworded=True)
 
 
 def told_machine(heading: str) -> str | None:
@@ -219,6 +197,10 @@ def names_a_hub(heading: str) -> bool:
     if said & {"pulley", "drum"}:
         said -= {"drive", "conveyor"}
     return bool(said) and not parts.unknown and said <= {*_WHEELS.split(), LEVER, "hub"}
+
+
+def names_a_belt_drive(heading: str) -> bool:
+    return not _concepts(machine_parts(heading)).isdisjoint(_BELT_DRIVES)
 
 
 def is_drive_pulley(heading: str) -> bool:

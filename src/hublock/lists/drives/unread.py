@@ -16,122 +16,29 @@ from hublock.lists.drives.cell_hints import (
     USUAL_RATIO,
     ColumnWords,
     is_carried_down,
-    is_given,
     may_be_a_motors,
     raises_load,
 )
 from hublock.lists.drives.choices import GIVE_RATIO, IGNORE, new_doubt, or_say
-from hublock.lists.drives.headings import LOAD_CONCEPTS, PROPERTIES, QUANTITIES, concepts_of
+from hublock.lists.drives.heading_risks import Risk, hidden_by_groups, risk_by_heading
+from hublock.lists.drives.headings import QUANTITIES, concepts_of
 from hublock.lists.drives.machine_headings import MASSES
-from hublock.lists.drives.remarks import Hint, class_hint, hints_in
+from hublock.lists.drives.remarks import USUAL_HEAT, Hint, class_hint, hints_in
 from hublock.lists.drives.train import AGREE, Train
 from hublock.lists.drives.unread_words import CAUSES, OWN_COLUMN, REMEDIES, STAGE_HEADINGS, settle
 from hublock.quantities.reading import Habits, read_quantity
 from hublock.quantities.units import SET_APART, find_unit, plain
 from hublock.quantities.writing import phrase
 from hublock.tables.grid import Flaw
-from hublock.tables.headings import LEVELS, Parts, Vocabulary, lowest_level
+from hublock.tables.headings import Parts, Vocabulary
 from hublock.tables.layout import is_figure
 from hublock.tables.table import SAMPLE, Column, Row, Table
 
-# What the column could be. A speed matters only beside a power, a size only with no shaft,
-# and a gearbox's ratio only in a row that gives it nowhere else. A hidden one matters whatever it holds.
-Risk = Literal["load", "gearing", "power", "speed", "travel", "size", "unknown", "hidden"]
-
 LONG_RUN = 6  # so many numbers in a row are running numbers, wherever they start
-_NOT_A_SHAFT = PROPERTIES | {"hub"}
-_NAME_NO_PART = {"harmless", "store", "class"}  # of the drive, such as a motor with figures of its own
 _NO_GEARBOX = DIRECT | {"no", "No", "NO", "N", "nein", "0"}
-_NUMBER_AND_REST = re.compile(r"[^\w]{0,3}[\d.,' ]+(?:-\d+/\d+|[-/x×] ?[\d.,]+)? ?(.{0,16})")
+_NUMBER_AND_REST = re.compile(r"[^\w]{0,3}[\d.,' ]+(?:[-/x×] ?[\d.,]+)? ?(.{0,16})")
+_INCHES = re.compile(r'\d+-\d+/(?:2|4|8|16|32|64) ?(?:"|in)?')
 _MONTH = re.compile(r"(?:0[1-9]|1[0-2])/20\d\d")
-
-
-def _is_weighed(parts: Parts) -> bool:
-    return "weight" in parts.other_units or any(unit.lower() in MASSES for unit in parts.units)
-
-
-def _unit_kinds(parts: Parts) -> set[str]:
-    """The kinds of the heading's units, without kg and lb, which are more often a weight's."""
-    return parts._replace(units=[unit for unit in parts.units if unit.lower() not in MASSES]).unit_kinds
-
-
-def _counts_motors(parts: Parts) -> bool:
-    """Whether it is No. of motors or Motor qty, and not Motor no."""
-    if len(parts.words) != 2 or not (parts.words[0].text == "no" or "count" in parts.concepts):
-        return False
-    return any(word.stands_for == "motor" or word.text == "drives" for word in parts.words)
-
-
-def _is_no_load(concepts: set[str], parts: Parts) -> bool:
-    """Whether the heading rules out a load, whatever else it says."""
-    reserve = {"service", "factor"} <= concepts and bool(concepts & {"motor", "gearbox"})
-    by_unit = "harmless" in parts.other_units and not parts.concepts & {"torque", "ratio"}
-    if "per_width" in parts.other_units and not concepts & {"force", "load", "peak", "radial"}:
-        return True
-    only_heat = "heat" in concepts and not concepts & LOAD_CONCEPTS
-    of_stores = "store" in concepts and not concepts & (LOAD_CONCEPTS | {"power", "speed", "load", "shaft"})
-    return reserve or by_unit or of_stores or only_heat or bool(concepts & {"fastener", "unit"})
-
-
-def _is_load(concepts: set[str], parts: Parts) -> bool:
-    loads, harmless = concepts & LOAD_CONCEPTS, "harmless" in concepts
-    said_force = "force" in parts.concepts or (not harmless and bool(parts.symbols or "load" in concepts))
-    if _is_weighed(parts) and not said_force:
-        loads -= {"force"}
-    if harmless and "service" not in concepts:  # a friction factor, but not a coupling's service factor
-        loads -= {"factor"}
-    carried = "load" in concepts and ("seat" in concepts or _is_weighed(parts))
-    return bool(loads or _unit_kinds(parts) & {"torque", "force"}) or carried
-
-
-def _may_be_the_shaft(concepts: set[str], parts: Parts, grouped: bool) -> bool:
-    """Whether it may give the shaft. A `grouped` heading has an upper row, which may not be meant for it."""
-    of_motor = any(word.stands_for == "motor" and word.text != "antrieb" for word in parts.words)
-    if of_motor and not grouped:
-        return False
-    if "harmless" in concepts:
-        return "shaft" in concepts and bool(concepts & {"diameter", "seat"})
-    if concepts & _NOT_A_SHAFT:
-        return "bore" in concepts or {"hub", "inside"} <= concepts
-    return bool(concepts & {"diameter", "bore", "shaft", "journal"}) or parts.unit_kinds == {"length"}
-
-
-def _by_heading(heading: str, vocabulary: Vocabulary) -> Risk | None:
-    """The gravest risk that fits the heading."""
-    parts, own = vocabulary.parts(heading), vocabulary.parts(lowest_level(heading))
-    grouped = LEVELS in heading
-    concepts, weighed = concepts_of(parts), _is_weighed(parts)
-    if _is_no_load(concepts, parts):
-        return None
-    if {"gearbox", "ratio", "harmless"} <= concepts:  # Gearbox type / ratio
-        return "gearing"
-    if _is_load(concepts, parts) or _counts_motors(parts) or _counts_motors(own):
-        return "load"
-    if {"shaft", "diameter"} <= concepts and _may_be_the_shaft(concepts, parts, grouped):
-        return "size"
-    if "power" in concepts:
-        return "power"
-    if "travel" in parts.other_units or {"speed", "belt"} <= concepts:
-        return "travel"
-    if "speed" in concepts:
-        return "speed"
-    if "harmless" not in concepts and (concepts & {"load", "peak"} or (weighed and parts.unknown)):
-        return "load"
-    if not weighed and _may_be_the_shaft(concepts, parts, grouped):
-        return "size"
-    if "service" in concepts and "harmless" not in concepts:
-        return "unknown"
-    telling = concepts & (_NOT_A_SHAFT | {"harmless", "diameter", "bore", "shaft"})
-    return None if weighed or parts.units or telling else "unknown"
-
-
-def _is_hidden(column: Column, table: Table, vocabulary: Vocabulary) -> bool:
-    """Whether only a group heading such as Plant keeps it from being read, and no other column stands in."""
-    group, _, own = column.heading.rpartition(LEVELS)
-    if not group or not concepts_of(vocabulary.parts(group)) <= _NAME_NO_PART:
-        return False
-    meaning = vocabulary.meaning(own)
-    return bool(meaning and meaning.field.group != "list" and not is_given(meaning.field.name, table))
 
 
 def _numbers(cells: list[object]) -> list[float]:
@@ -157,14 +64,15 @@ def _unit_kind(cell: object) -> str | None:
     if not isinstance(cell, str):
         return "" if isinstance(cell, int | float) and not isinstance(cell, bool) and cell else None
     text = re.sub(SET_APART, "", plain(cell[:40]))
+    if _INCHES.fullmatch(text):
+        return "length"
     found = _NUMBER_AND_REST.fullmatch(text) if is_figure(cell) else None
     if not found or not re.search("[1-9]", text) or _MONTH.fullmatch(text):
         return None
     if not found[1] or re.fullmatch(": ?1", found[1]):
         return ""
     for spelling in found[1], text.rpartition(" ")[2]:
-        one_letter = len(spelling) == 1 and spelling != '"'
-        glued = one_letter and not text.endswith(f" {spelling}")  # as in the frame size 160M
+        glued = len(spelling) == 1 and not text.endswith(f" {spelling}")  # as in the frame size 160M
         if (unit := find_unit(spelling)) and spelling.lower() not in MASSES and not glued:
             return unit.kind
     return None
@@ -223,6 +131,12 @@ class Unread(NamedTuple):
             remedy = or_say(phrase("Give the ratio in a column of its own"), self.column.heading)
         return new_doubt(phrase(CAUSES[risk], column=self.column.words), remedy)
 
+    def _of_hidden(self, cell: object) -> Doubt | None:
+        heat = self._figure(cell, "temperature") if "temperature" in self.parts.concepts else None
+        if heat is not None and USUAL_HEAT[0] <= heat <= USUAL_HEAT[1]:
+            return None
+        return new_doubt(phrase(CAUSES["hidden"], column=self.column.words), settle(self.column))
+
     def _of_words(self, cell: object, duty: Duty, train: Train) -> Doubt | None:
         for hint in self.hints.get(cell, ()):
             if raises_load(hint, duty, train):
@@ -254,7 +168,7 @@ class Unread(NamedTuple):
         if self.column.meaning:  # a tag, which has only its words to tell
             return self._of_words(cell, duty, train)
         if self.risk == "hidden":
-            return new_doubt(phrase(CAUSES[self.risk], column=self.column.words), settle(self.column))
+            return self._of_hidden(cell)
         doubt = self._of_figure(cell, duty, train) or self._of_words(cell, duty, train)
         if not doubt and self.mate:
             doubt = self._of_stage(row, self.mate, duty, train)
@@ -299,13 +213,11 @@ def _hints(
 
 def _unread(column: Column, table: Table, vocabulary: Vocabulary) -> Unread:
     parts = vocabulary.parts(column.heading)
-    risk = _by_heading(column.heading, vocabulary) if column.is_headed else "unknown"
+    risk = risk_by_heading(column.heading, vocabulary) if column.is_headed else "unknown"
     sample = list(filled_cells(column, table.rows[:SAMPLE]))
     only_teeth = "teeth" in parts.concepts and len(_numbers(sample)) == len(sample)  # one wheel is no stage
     if risk == "unknown" and (only_teeth or (sample and _only_labels(sample))):
         risk = None
-    if risk is None and _is_hidden(column, table, vocabulary):
-        risk = "hidden"
     cells = set(column.cells(table.rows))
     unread = Unread(column, risk, parts, _hints(column, cells, table, vocabulary), "", None)
     if parts.concepts == {"gearbox"} and all(map(is_empty, cells)):
@@ -328,6 +240,9 @@ def unread_columns(table: Table, vocabulary: Vocabulary, settled: Collection[int
     columns = [column for column in table.columns if column.meaning is None]
     unsettled = [column for column in columns if column.place not in settled]
     found = {column.place: _unread(column, table, vocabulary) for column in unsettled}
+    for place in hidden_by_groups(unsettled, table, vocabulary):
+        if found[place].risk != "load":
+            found[place] = found[place]._replace(risk="hidden")
     own = table.columns_of("pitch_diameter")
     figures = [column for column in columns + own if any(map(is_figure, column.cells(table.rows)))]
     for first, second in _wheel_pairs(figures, vocabulary):
