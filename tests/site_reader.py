@@ -2,12 +2,12 @@
 
 import io
 import re
-import time
 from pathlib import Path
 
 import openpyxl
 from playwright.sync_api import expect
 from pypdf import PdfReader
+from support import wait_until
 
 # The answer's markup, without what must differ: the links, and the buttons that a command may stand in for.
 MARKUP = """html => {
@@ -55,10 +55,7 @@ class Reader:
 
     def wait_until(self, condition):
         """For what Playwright hears of only as an event, and so cannot `expect`."""
-        deadline = time.monotonic() + 60
-        while not condition():
-            assert time.monotonic() < deadline
-            self.page.wait_for_timeout(20)
+        wait_until(condition, lambda seconds: self.page.wait_for_timeout(1000 * seconds))
 
     def release(self, held):
         """Lets the first of the held requests go on."""

@@ -4,6 +4,7 @@ import csv
 import math
 import pkgutil
 import re
+import time
 from importlib import import_module
 from pathlib import Path
 
@@ -275,3 +276,11 @@ def in_si(value, symbol):
 def as_printed(step, answer, share):
     """The printed answer of a step, within a share of it. A safety is rounded down to two decimals."""
     return pytest.approx(read_aloud(answer), rel=share, abs=0.012 if step.formula.kind == "safety" else None)
+
+
+def wait_until(condition, pause=time.sleep):
+    """`pause` passes so many seconds between two looks."""
+    deadline = time.monotonic() + 120
+    while not condition():
+        assert time.monotonic() < deadline
+        pause(0.02)
